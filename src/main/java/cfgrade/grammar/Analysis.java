@@ -1,0 +1,61 @@
+package cfgrade.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The sets of symbols that the course defines. */
+public final class Analysis {
+    private Analysis() {}
+
+    /** The variables that derive ε. */
+    public static Set<Symbol> nullable(Grammar grammar) {
+        return Closure.heads(
+                grammar, (rule, found) -> found.containsAll(rule.body().symbols()));
+    }
+
+    /** The variables that derive some word. */
+    public static Set<Symbol> generating(Grammar grammar) {
+        return Closure.heads(grammar, Rule::usesOnly);
+    }
+
+    /** The variables and terminals that occur in some sentential form. */
+    public static Set<Symbol> reachable(Grammar grammar) {
+        return reachable(grammar, grammar.start());
+    }
+
+    public static Set<Symbol> reachable(Grammar grammar, Symbol from) {
+        return Closure.reach(List.of(from), symbol -> {
+            List<Symbol> next = new ArrayList<>();
+            for (Rule rule : grammar.rulesOf(symbol)) {
+                next.addAll(rule.body().symbols());
+            }
+            return next;
+        });
+    }
+
+    /** The variables B with A ⇒* B by unit rules alone, starting with A itself. */
+    public static Set<Symbol> unitClosure(Grammar grammar, Symbol variable) {
+        return Closure.reach(
+                List.of(variable),
+                head -> grammar.rulesOf(head).stream()
+                        .filter(Rule::isUnit)
+                        .map(rule -> rule.body().at(0))
+                        .toList());
+    }
+
+    public static Grammar withoutNonGenerating(Grammar grammar) {
+        Set<Symbol> generating = generating(grammar);
+        return grammar.keep(rule -> rule.usesOnly(generating));
+    }
+
+    public static Grammar withoutUnreachable(Grammar grammar) {
+        Set<Symbol> reachable = reachable(grammar);
+        return grammar.keep(rule -> reachable.contains(rule.head()));
+    }
+
+    /** The rules that take part in deriving some word. */
+    public static Grammar reduced(Grammar grammar) {
+        return withoutUnreachable(withoutNonGenerating(grammar));
+    }
+}
