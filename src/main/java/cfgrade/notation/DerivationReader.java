@@ -1,0 +1,265 @@
+package cfgrade.notation;
+
+import cfgrade.base.Prose;
+import cfgrade.grammar.Grammar;
+import cfgrade.grammar.Rule;
+import cfgrade.grammar.Word;
+import cfgrade.notation.Arrows.Arrow;
+import cfgrade.parse.Derivation;
+import cfgrade.parse.Order;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Reads derivations: in a chain or a step a line, with any arrow or none, among labels and remarks. */
+public final class DerivationReader {
+    private static final int MOST_STEPS = 1_000;
+    private static final Pattern NUMBERING = Pattern.compile("^\\s*" + Spellings.NUMBERING + "\\s+");
+    private static final Pattern ARROW_LABEL = Pattern.compile("^(?:[_^](?:\\{[^{}]*}|lm|rm|\\S))+");
+    private static final Pattern BARE_ARROW_LABEL = Pattern.compile("^(?:\\*| ?(?i:lmd?|rmd?)(?= ))");
+    private static final Pattern TRAILING_RULE =
+            Pattern.compile("(?<=[^\\s>→⇒=])(\\s{2,}+|\\s*[,;:]\\s*|\\s(?:\\p{L}{2,}+:?\\s+){1,4})" + Spellings.NAME
+                    + "\\s*" + Spellings.SINGLE_ARROW + "(?:(?!" + Spellings.DOUBLE_ARROW + ")[^,;])*+");
+    private static final Pattern LEADING_LABEL = Pattern.compile("^\\s*[(\\[][^()\\[\\]]{1,12}[)\\]]\\s+(?=\\S)");
+    private static final Pattern DOTS = Pattern.compile("\\.{2,}");
+
+    private final Grammar grammar;
+    private final Vocabulary vocabulary;
+    private final Splitter splitter;
+    private final Remarks remarks;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final List<WrittenDerivation> found = new ArrayList<>();
+    private final List<Word> forms = new ArrayList<>();
+    private final List<Span> spans = new ArrayList<>();
+    private String label = "";
+    private boolean afterArrow;
+
+    private DerivationReader(Grammar grammar, Vocabulary vocabulary) {
+        this.grammar = grammar;
+        this.vocabulary = vocabulary;
+        this.splitter = new Splitter(vocabulary);
+        this.remarks = new Remarks(vocabulary, Set.of());
+    }
+
+    /** Every derivation in the passage; there is at least one. */
+    public static Reading<List<WrittenDerivation>> read(Passage passage, Grammar grammar, Vocabulary vocabulary) {
+        DerivationReader reader = new DerivationReader(grammar, vocabulary);
+        List<Line> lines = Cleaner.lines(passage, vocabulary).stream()
+                .filter(line -> !line.isBlank())
+                .map(reader::withoutRemarks)
+                .toList();
+        boolean arrows = lines.stream()
+                .anyMatch(line -> Spellings.ARROW.matcher(line.text()).find());
+        boolean labelled = !arrows
+                && !vocabulary.uses('(')
+                && lines.stream()
+                        .skip(1)
+                        .allMatch(line -> LEADING_LABEL.matcher(line.text()).find());
+        for (Line line : lines) {
+            reader.readLine(labelled ? line.remove(LEADING_LABEL) : line, arrows);
+        }
+        reader.finish();
+        if (reader.found.isEmpty()) {
+            throw new Unreadable(passage.span(), "I find no derivation here. Write it as `S => aSb => ab`.");
+        }
+        return new Reading<>(reader.found, reader.notes);
+    }
+
+    private Line withoutRemarks(Line written) {
+        Line line = written.replace(
+                NUMBERING,
+                number -> number.group().contains(")") && splitter.knows(number.group()) ? number.group() : "");
+        line = remarks.withoutBracketed(line)
+                .replace(TRAILING_RULE, rule -> isRemarkGap(rule.group(1)) ? " " : rule.group());
+        return vocabulary.uses('.') ? line : line.remove(DOTS);
+    }
+
+    private boolean isRemarkGap(String gap) {
+        String sign = gap.strip();
+        return sign.isEmpty() || (sign.length() == 1 ? !vocabulary.uses(sign.charAt(0)) : vocabulary.hasProse(sign));
+    }
+
+    private void readLine(Line line, boolean arrows) {
+        List<Line> pieces = pieces(line, arrows);
+        Line first = withoutLabel(pieces.get(0));
+        if (pieces.size() == 1) {
+            readAlone(
+                    first.isBlank() ? line : first,
+                    !first.isBlank() && !vocabulary.hasProse(line.text().replaceFirst(".*:", "")),
+                    arrows);
+            return;
+        }
+        if (pieces.size() == 2 && isCopiedRule(first, pieces.get(1))) {
+            notes.add("Took line " + line.number() + " as a rule of the grammar, not as a step.");
+            return;
+        }
+        boolean fromStart = splitter.word(first, notes).equals(Word.of(grammar.start()));
+        boolean labelled = first.length() < pieces.get(0).strip().length();
+        if (fromStart
+                && !forms.isEmpty()
+                && !afterArrow
+                && (last().isAllTerminals() || pieces.size() > 2 || (labelled && !follows(pieces.get(1))))) {
+            finish();
+        }
+        if (forms.isEmpty()) {
+            label += " " + pieces.get(0).text();
+        }
+        // "S =>" may be repeated on each line, standing for the whole chain so far.
+        if (!first.isBlank() && (!fromStart || forms.isEmpty())) {
+            add(first, true);
+        } else if (forms.isEmpty()) {
+            forms.add(Word.of(grammar.start()));
+            spans.add(line.strip().span());
+            notes.add("Took the derivation to begin at " + Prose.code(grammar.start()) + ".");
+        }
+        for (int i = 1; i < pieces.size(); i++) {
+            add(pieces.get(i), i == 1 && fromStart);
+        }
+        afterArrow = pieces.get(pieces.size() - 1).isBlank();
+    }
+
+    /** A line without an arrow is a form only where one is expected. */
+    private void readAlone(Line line, boolean symbols, boolean arrows) {
+        if (!symbols || line.isBlank()) {
+            if (!forms.isEmpty() && last().isAllTerminals()) {
+                finish();
+            }
+            label = forms.isEmpty() ? line.text() : label;
+            return;
+        }
+        boolean isStart = splitter.word(form(line), notes).equals(Word.of(grammar.start()));
+        if (isStart && !forms.isEmpty() && last().isAllTerminals()) {
+            finish();
+        }
+        boolean expected = !arrows
+                ? !forms.isEmpty() || splitter.knows(line.text())
+                : afterArrow || (!forms.isEmpty() && follows(line));
+        if (expected || (isStart && forms.isEmpty())) {
+            add(line, true);
+        } else if (arrows) {
+            notes.add("Line " + line.number() + " has no arrow, so I did not take it as a step.");
+        }
+        afterArrow = false;
+    }
+
+    private boolean isCopiedRule(Line head, Line body) {
+        Word left = splitter.word(head, new ArrayList<>());
+        if (left.length() != 1 || left.at(0).isTerminal()) {
+            return false;
+        }
+        boolean inStep = left.at(0).equals(grammar.start()) || (!forms.isEmpty() && last().equals(left));
+        return (body.text().contains("|") && !vocabulary.uses('|'))
+                || (!inStep && grammar.rules().contains(new Rule(left.at(0), splitter.word(body, new ArrayList<>()))));
+    }
+
+    /** The stretches between arrows. An equals sign is an arrow where it is not a terminal and is not defining a name. */
+    private List<Line> pieces(Line line, boolean arrows) {
+        List<Line> pieces = new ArrayList<>();
+        int from = 0;
+        for (Arrow arrow : Arrows.in(line.text(), vocabulary)) {
+            pieces.add(line.part(from, arrow.from()));
+            from = arrow.to();
+        }
+        pieces.add(line.from(from));
+        for (int i = 1; i < pieces.size(); i++) {
+            pieces.set(
+                    i,
+                    pieces.get(i)
+                            .remove(ARROW_LABEL)
+                            .replace(BARE_ARROW_LABEL, mark -> splitter.knows(mark.group()) ? mark.group() : ""));
+        }
+        String front = pieces.get(0).text().replaceFirst("(?s)=.*", "");
+        boolean defines = pieces.get(0).text().contains("=") && !splitter.knows(front.replaceFirst(".*:", ""));
+        if (vocabulary.uses('=') || defines || (arrows && pieces.size() == 1 && !front.isBlank())) {
+            return pieces;
+        }
+        Pattern equals = Pattern.compile("=");
+        return pieces.stream().flatMap(piece -> piece.split(equals).stream()).toList();
+    }
+
+    private Line withoutLabel(Line piece) {
+        int from = vocabulary.uses(':') ? 0 : piece.text().lastIndexOf(':') + 1;
+        List<MatchResult> prose = remarks.proseWords(piece.text());
+        from = prose.isEmpty()
+                ? from
+                : Math.max(from, prose.get(prose.size() - 1).end());
+        return piece.from(from)
+                .replace(Pattern.compile("^\\s*[,:]"), this::keptIfTerminal)
+                .strip();
+    }
+
+    private String keptIfTerminal(MatchResult punctuation) {
+        return vocabulary.isTerminal(punctuation.group().strip()) ? punctuation.group() : "";
+    }
+
+    /** Without trailing words and punctuation, and without the brackets that mark the variable being rewritten. */
+    private Line form(Line piece) {
+        Line line = piece.strip();
+        List<MatchResult> prose = remarks.proseWords(line.text());
+        int end = prose.isEmpty() || prose.get(0).start() == 0
+                ? line.length()
+                : prose.get(0).start();
+        Line.Editor editor = line.part(0, end).edit();
+        for (int i = 0; i < end; i = splitter.endOfUnit(line.text(), i)) {
+            char c = line.text().charAt(i);
+            if (";,.".indexOf(c) >= 0 && !vocabulary.uses(c)) {
+                editor.replace(i, end, "");
+                break;
+            }
+            if ("()[]✓✔∎□".indexOf(c) >= 0 && !vocabulary.uses(c) && splitter.endOfUnit(line.text(), i) == i + 1) {
+                editor.replace(i, i + 1, "");
+            }
+        }
+        return editor.finish().strip();
+    }
+
+    private boolean follows(Line piece) {
+        return !Derivation.steps(grammar, last(), split(form(piece)), Order.ANY).isEmpty();
+    }
+
+    /** Where a form splits in several ways, the one that follows from the form before. */
+    private Word split(Line form) {
+        List<Word> splits = splitter.words(form, notes);
+        return splits.stream()
+                .filter(split -> !forms.isEmpty()
+                        && !Derivation.steps(grammar, last(), split, Order.ANY).isEmpty())
+                .findFirst()
+                .orElse(splits.get(0));
+    }
+
+    /** A form may repeat the one before at the front of a line, or to drop an ε that was left standing. */
+    private void add(Line piece, boolean mayRepeat) {
+        Line text = form(piece);
+        if (text.isBlank()) {
+            return;
+        }
+        Word form = split(text);
+        if (!forms.isEmpty() && last().equals(form)) {
+            if (!mayRepeat) {
+                notes.add("Took the form that is repeated on line " + text.number() + " once.");
+            }
+            return;
+        }
+        if (forms.size() > MOST_STEPS || form.length() > MOST_STEPS) {
+            throw new Unreadable(text, "The derivation is beyond the limit of 1,000 steps, or 1,000 symbols a form.");
+        }
+        forms.add(form);
+        spans.add(text.span());
+    }
+
+    private Word last() {
+        return forms.get(forms.size() - 1);
+    }
+
+    private void finish() {
+        if (forms.size() > 1 || (forms.size() == 1 && found.isEmpty())) {
+            found.add(new WrittenDerivation(new Derivation(List.copyOf(forms)), List.copyOf(spans), label));
+        }
+        forms.clear();
+        spans.clear();
+        label = "";
+    }
+}

@@ -1,0 +1,11 @@
+package cfgrade.notation;
+
+import cfgrade.parse.Derivation;
+import java.util.List;
+
+/**
+ * A derivation, and where each form was written.
+ *
+ * @param label the words before it, such as "Leftmost:"
+ */
+public record WrittenDerivation(Derivation derivation, List<Span> spans, String label) {}
