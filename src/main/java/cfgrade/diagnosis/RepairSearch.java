@@ -1,0 +1,206 @@
+package cfgrade.diagnosis;
+
+import cfgrade.base.Budget;
+import cfgrade.grammar.Analysis;
+import cfgrade.grammar.Grammar;
+import cfgrade.grammar.Rule;
+import cfgrade.grammar.ShortestWords;
+import cfgrade.grammar.Symbol;
+import cfgrade.grammar.Tree;
+import cfgrade.grammar.Word;
+import cfgrade.language.Comparison;
+import cfgrade.language.Target;
+import cfgrade.parse.Earley;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Looks for a one-rule repair, likely ones first. The parser tries each on the words that earlier ones got wrong, and
+ * the engine verifies the few that pass.
+ */
+public final class RepairSearch {
+    private static final long STEPS = 1_500_000;
+    private static final long FULL_COMPARISON_STEPS = STEPS / 6;
+
+    private final Grammar answer;
+    private final Target target;
+    private final Predicate<Grammar> keepsForm;
+    private final Bodies bodies;
+    private final Budget budget = new Budget(STEPS);
+    private final Deque<Lesson> lessons = new ArrayDeque<>();
+    private final Set<Repair> tried = new HashSet<>();
+
+    /** A word that some candidate was wrong about. */
+    private record Lesson(Word word, boolean wanted) {}
+
+    /** The answer with at most one rule removed, which has no extra words left but lacks this one. */
+    private record Base(Optional<Rule> removed, ShortestWords shortest, Word missing) {}
+
+    private RepairSearch(Grammar answer, Target target, Predicate<Grammar> keepsForm) {
+        this.answer = answer;
+        this.target = target;
+        this.keepsForm = keepsForm;
+        this.bodies = new Bodies(answer, target.language().alphabet());
+    }
+
+    /**
+     * Finds a repair that the engine confirms.
+     *
+     * @param inspiration rules that a right answer is likely to have
+     * @param suspect the variable to try first
+     */
+    public static Optional<Repair> find(
+            Grammar answer,
+            Target target,
+            Predicate<Grammar> keepsForm,
+            Collection<Rule> inspiration,
+            Optional<Symbol> suspect) {
+        return Budget.attempt(() -> new RepairSearch(answer, target, keepsForm).search(inspiration, suspect));
+    }
+
+    private Optional<Repair> search(Collection<Rule> inspiration, Optional<Symbol> suspect) {
+        Comparison comparison = target.compare(answer);
+        comparison.missing().ifPresent(word -> lessons.add(new Lesson(word, true)));
+        comparison.extra().ifPresent(word -> lessons.add(new Lesson(word, false)));
+        List<Symbol> heads = likelyHeads(suspect);
+        List<Base> bases = new ArrayList<>();
+        if (comparison.extra().isEmpty()) {
+            bases.add(new Base(
+                    Optional.empty(),
+                    new ShortestWords(answer),
+                    comparison.missing().orElseThrow()));
+        }
+        for (Rule rule : culprits(comparison, heads)) {
+            Grammar rest = answer.without(rule);
+            Optional<Word> wrong = target.shortDifference(rest, budget);
+            if (wrong.isEmpty() && works(new Repair(Optional.of(rule), Optional.empty()))) {
+                return Optional.of(new Repair(Optional.of(rule), Optional.empty()));
+            }
+            wrong.filter(target::wants)
+                    .ifPresent(word -> bases.add(new Base(Optional.of(rule), new ShortestWords(rest), word)));
+        }
+        for (BiFunction<Base, Symbol, Stream<Word>> proposals : proposals(inspiration)) {
+            for (Base base : bases) {
+                for (Symbol head :
+                        base.removed().map(rule -> List.of(rule.head())).orElse(heads)) {
+                    Optional<Repair> found = proposals
+                            .apply(base, head)
+                            .filter(body -> fits(body, base))
+                            .map(body -> new Repair(base.removed(), Optional.of(new Rule(head, body))))
+                            .filter(this::works)
+                            .findFirst();
+                    if (found.isPresent()) {
+                        return found.map(this::asChange);
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<BiFunction<Base, Symbol, Stream<Word>>> proposals(Collection<Rule> inspiration) {
+        Set<Word> known = Stream.concat(answer.rules().stream(), inspiration.stream())
+                .map(Rule::body)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Function<Symbol, Stream<Word>> inspired = head ->
+                inspiration.stream().filter(rule -> rule.head().equals(head)).map(Rule::body);
+        Set<Symbol> generating = Analysis.generating(answer);
+        BiFunction<Base, Symbol, Stream<Rule>> broken = (base, head) -> base.removed()
+                .map(Stream::of)
+                .orElseGet(() -> answer.rulesOf(head).stream().filter(rule -> !rule.usesOnly(generating)));
+        return List.of(
+                (base, head) -> broken.apply(base, head).flatMap(rule -> bodies.near(rule.body()).stream()),
+                (base, head) -> inspired.apply(head),
+                (base, head) -> Stream.of(bodies.ofLength(0), bodies.ofLength(1), known.stream())
+                        .flatMap(Function.identity()),
+                (base, head) -> answer.bodiesOf(head).stream().flatMap(body -> bodies.near(body).stream()),
+                (base, head) -> Stream.concat(
+                        inspired.apply(head).flatMap(body -> Bodies.unfolded(body, answer)), bodies.ofLength(2)),
+                (base, head) -> bodies.ofLength(3));
+    }
+
+    /** The suspect, then variables that derive nothing, then the rest from the deepest up. */
+    private List<Symbol> likelyHeads(Optional<Symbol> suspect) {
+        List<Symbol> heads = new ArrayList<>(Analysis.reachable(answer));
+        heads.removeIf(Symbol::isTerminal);
+        Collections.reverse(heads);
+        Set<Symbol> generating = Analysis.generating(answer);
+        heads.sort(Comparator.comparing((Symbol head) -> answer.heads().contains(head))
+                .thenComparing(head -> !suspect.equals(Optional.of(head)))
+                .thenComparing(generating::contains));
+        return heads;
+    }
+
+    /** If one rule is to blame for an extra word, it is in every tree of that word. */
+    private List<Rule> culprits(Comparison comparison, List<Symbol> heads) {
+        return comparison.extra().flatMap(new Earley(answer)::tree).map(Tree::rules).orElse(List.of()).stream()
+                .distinct()
+                .sorted(Comparator.comparing(rule -> heads.indexOf(rule.head())))
+                .toList();
+    }
+
+    /** The missing word needs the new rule, so the body's terminals are in it, in order, and the body is no longer. */
+    private boolean fits(Word body, Base base) {
+        budget.spend(2);
+        int at = 0;
+        for (Symbol symbol : body.symbols()) {
+            int index = symbol.isVariable()
+                    ? -1
+                    : base.missing()
+                            .symbols()
+                            .subList(at, base.missing().length())
+                            .indexOf(symbol);
+            if (symbol.isTerminal() && index < 0) {
+                return false;
+            }
+            at += index + 1;
+        }
+        return base.shortest().length(body) <= base.missing().length();
+    }
+
+    private boolean works(Repair repair) {
+        if (repair.added().filter(answer.rules()::contains).isPresent() || !tried.add(repair)) {
+            return false;
+        }
+        budget.spend(8L * answer.size());
+        Grammar repaired = repair.applyTo(answer);
+        Earley parser = new Earley(repaired);
+        if (!lessons.stream().allMatch(lesson -> parser.accepts(lesson.word(), budget) == lesson.wanted())
+                || !keepsForm.test(repaired)) {
+            return false;
+        }
+        Optional<Word> wrong = target.shortDifference(repaired, budget);
+        if (wrong.isPresent()) {
+            lessons.addFirst(new Lesson(wrong.get(), target.wants(wrong.get())));
+            return false;
+        }
+        budget.spend(FULL_COMPARISON_STEPS);
+        return target.compare(repaired).isSame();
+    }
+
+    /** An added rule is a changed one if a rule just like it is then not needed. */
+    private Repair asChange(Repair repair) {
+        Rule added = repair.added().orElseThrow();
+        List<Word> near = repair.removed().isPresent() ? List.of() : bodies.near(added.body());
+        return Budget.attempt(() -> answer.rulesOf(added.head()).stream()
+                        .filter(rule -> near.contains(rule.body()))
+                        .map(rule -> new Repair(Optional.of(rule), repair.added()))
+                        .filter(this::works)
+                        .findFirst())
+                .orElse(repair);
+    }
+}

@@ -1,0 +1,99 @@
+package cfgrade.feedback;
+
+import cfgrade.base.Lazy;
+import cfgrade.language.Comparison;
+import cfgrade.notation.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * The verdict on one answer.
+ *
+ * @param credit the share of the points, from 0 to 1
+ * @param formOk whether the form is right, for answers that have one
+ * @param language how the languages compare, for answers that have one
+ * @param readAs the answer as it was understood
+ */
+public record Judgement(
+        Status status,
+        double credit,
+        Optional<Boolean> formOk,
+        Optional<Comparison> language,
+        List<Finding> findings,
+        Lazy<String> readAs) {
+    private static final double MOST_FOR_A_WRONG_ANSWER = 0.8;
+    private static final Lazy<String> NOT_READ = new Lazy<>(() -> "");
+
+    public static Judgement correct(Finding... findings) {
+        return of(Status.CORRECT, 1, List.of(findings));
+    }
+
+    /** A wrong answer of which this share, from 0 to 1, is right. */
+    public static Judgement incorrect(double share, List<Finding> findings) {
+        return of(Status.INCORRECT, MOST_FOR_A_WRONG_ANSWER * Math.max(0, Math.min(1, share)), findings);
+    }
+
+    public static Judgement incorrect(double share, Finding finding) {
+        return incorrect(share, List.of(finding));
+    }
+
+    /** For a person to settle; no credit until then. */
+    public static Judgement review(String doubt) {
+        return of(Status.REVIEW, 0, List.of(Finding.doubt(doubt)));
+    }
+
+    public static Judgement missing(String sentence) {
+        return of(Status.MISSING, 0, List.of(Finding.fault("", sentence)));
+    }
+
+    public static Judgement unreadable(String sentence, Optional<Span> span) {
+        return of(
+                Status.UNREADABLE,
+                0,
+                List.of(Finding.fault("The answer cannot be read", sentence).at(span)));
+    }
+
+    private static Judgement of(Status status, double credit, List<Finding> findings) {
+        return new Judgement(status, credit, Optional.empty(), Optional.empty(), findings, NOT_READ);
+    }
+
+    public boolean isCorrect() {
+        return status == Status.CORRECT;
+    }
+
+    /** This for a person to settle, with its credit as the provisional one. */
+    public Judgement inDoubt(String doubt) {
+        List<Finding> all = Stream.concat(Stream.of(Finding.doubt(doubt)), findings.stream())
+                .toList();
+        return new Judgement(Status.REVIEW, credit, formOk, language, all, readAs);
+    }
+
+    public Judgement plus(List<Finding> more) {
+        List<Finding> all = new ArrayList<>(findings);
+        all.addAll(more);
+        return new Judgement(status, credit, formOk, language, all, readAs);
+    }
+
+    public Judgement withNotes(List<String> notes) {
+        return notes.isEmpty() ? this : plus(notes.stream().map(Finding::note).toList());
+    }
+
+    public Judgement withMark(Status other, double otherCredit) {
+        return new Judgement(other, otherCredit, formOk, language, findings, readAs);
+    }
+
+    public Judgement withForm(boolean ok) {
+        return new Judgement(status, credit, Optional.of(ok), language, findings, readAs);
+    }
+
+    public Judgement withLanguage(Comparison comparison) {
+        return new Judgement(status, credit, formOk, Optional.of(comparison), findings, readAs);
+    }
+
+    public Judgement readAs(Supplier<String> understood) {
+        return new Judgement(status, credit, formOk, language, findings, new Lazy<>(understood));
+    }
+}
