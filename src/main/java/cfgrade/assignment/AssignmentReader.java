@@ -1,0 +1,154 @@
+package cfgrade.assignment;
+
+import cfgrade.base.BadInput;
+import cfgrade.base.Decoded;
+import cfgrade.base.Prose;
+import cfgrade.base.Spelling;
+import cfgrade.exercise.Keys;
+import cfgrade.exercise.Types;
+import cfgrade.notation.ExerciseIds;
+import cfgrade.notation.Line;
+import cfgrade.yaml.YamlNode;
+import cfgrade.yaml.YamlNode.Entry;
+import cfgrade.yaml.YamlReader;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Reads an assignment. The first mistake is a {@link BadInput} with its file and line. */
+public final class AssignmentReader {
+    private static final List<String> TOP_KEYS = List.of("title", "defaults", "exercises");
+    private static final Set<String> COLUMN_NAMES = Set.of("student", "total", "max_total", "needs_review");
+
+    private final String file;
+    private final Map<String, Integer> idLines = new HashMap<>();
+    private final Set<String> exerciseKeys = new TreeSet<>(Types.COMMON_KEYS);
+
+    private AssignmentReader(String file) {
+        this.file = file;
+        Types.ALL.forEach(type -> exerciseKeys.addAll(type.keys()));
+    }
+
+    public static Assignment read(Path file) throws IOException {
+        return read(file.toString(), Decoded.read(file).text());
+    }
+
+    public static Assignment read(String file, String text) {
+        return new AssignmentReader(file).assignment(YamlReader.read(file, Line.split(file, text)));
+    }
+
+    private Assignment assignment(YamlNode root) {
+        Map<String, Entry> top = entries(root, TOP_KEYS, "An assignment is a map with `title` and `exercises`.");
+        Entry defaults = top.get("defaults");
+        Map<String, Entry> shared = defaults == null
+                        || (defaults.value() instanceof YamlNode.Scalar blank
+                                && blank.text().isEmpty())
+                ? Map.of()
+                : entries(defaults.value(), exerciseKeys, "`defaults` must be a map of exercise keys.");
+        Entry exercises = top.get("exercises");
+        if (exercises == null
+                || !(exercises.value() instanceof YamlNode.Items list)
+                || list.items().isEmpty()) {
+            throw new BadInput(
+                    file,
+                    exercises == null ? root.line() : exercises.line(),
+                    "`exercises` must be a list, each item beginning as `- id: 1a`.");
+        }
+        String title =
+                new Keys(file, root.line(), values(top)).optionalText("title").orElse("Assignment");
+        return new Assignment(
+                title, list.items().stream().map(item -> task(item, shared)).toList());
+    }
+
+    private Task task(YamlNode item, Map<String, Entry> defaults) {
+        Map<String, Entry> own =
+                entries(item, exerciseKeys, "An exercise is a map with `id`, `type` and that type's keys.");
+        Map<String, YamlNode> values = values(own);
+        values(defaults).forEach(values::putIfAbsent);
+        Keys keys = new Keys(file, item.line(), values);
+        Types.Type type = keys.pick("type", keys.text("type"), Types.ALL, Types.Type::name);
+        for (Entry entry : own.values()) {
+            if (!type.takes(entry.key())) {
+                throw new BadInput(
+                        file,
+                        entry.line(),
+                        "A `" + type.name() + "` exercise has no key `" + entry.key() + "`."
+                                + Spelling.suggestion(entry.key(), type.keys()) + " Its own keys are "
+                                + Prose.list(type.keys(), "and") + ".");
+            }
+        }
+        values.keySet().removeIf(key -> !type.takes(key));
+        keys.checkCommon();
+        return new Task(
+                id(keys, item.line()),
+                type.name(),
+                points(keys),
+                keys.optionalText("prompt"),
+                keys.flag("partial-credit", true),
+                type.constructor().apply(keys),
+                values);
+    }
+
+    private String id(Keys keys, int line) {
+        String id = keys.text("id");
+        if (ExerciseIds.key(id).isEmpty()
+                || id.length() > ExerciseIds.LONGEST
+                || id.contains("\n")
+                || COLUMN_NAMES.contains(id)) {
+            throw keys.error(
+                    "id", Prose.code(id) + " cannot be an id. Use a short one with letters or digits, such as `1a`.");
+        }
+        Integer earlier = idLines.putIfAbsent(ExerciseIds.key(id), line);
+        if (earlier != null) {
+            throw keys.error(
+                    "id",
+                    "The id " + Prose.code(id) + " is repeated: a heading could not tell it from the exercise on line "
+                            + earlier + ".");
+        }
+        return id;
+    }
+
+    private static BigDecimal points(Keys keys) {
+        String text = keys.has("points") ? keys.text("points") : "1";
+        if (!text.matches("\\d{1,6}(?:\\.\\d{1,4})?|\\.\\d{1,4}")) {
+            throw keys.error(
+                    "points", "`points` must be a number such as `10` or `2.5`, not " + Prose.code(text) + ".");
+        }
+        return new BigDecimal(text);
+    }
+
+    private Map<String, Entry> entries(YamlNode node, Collection<String> known, String ifNoMap) {
+        if (!(node instanceof YamlNode.Mapping mapping)) {
+            throw new BadInput(file, node.line(), ifNoMap);
+        }
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        for (Entry entry : mapping.entries()) {
+            if (!known.contains(entry.key())) {
+                throw new BadInput(
+                        file,
+                        entry.line(),
+                        "Unknown key " + Prose.code(entry.key()) + "." + Spelling.suggestion(entry.key(), known));
+            }
+            if (entries.put(entry.key(), entry) != null) {
+                throw new BadInput(
+                        file,
+                        entry.line(),
+                        "The key `" + entry.key() + "` is repeated. Is a `-` missing before a new exercise?");
+            }
+        }
+        return entries;
+    }
+
+    private static Map<String, YamlNode> values(Map<String, Entry> entries) {
+        Map<String, YamlNode> values = new LinkedHashMap<>();
+        entries.forEach((key, entry) -> values.put(key, entry.value()));
+        return values;
+    }
+}

@@ -1,0 +1,84 @@
+package cfgrade.exercise;
+
+import cfgrade.feedback.Judgement;
+import cfgrade.form.Form;
+import cfgrade.grammar.Analysis;
+import cfgrade.language.EmptyString;
+import cfgrade.language.GrammarLanguage;
+import cfgrade.language.Target;
+import cfgrade.notation.Passage;
+import cfgrade.transform.Simplification;
+import cfgrade.transform.Working;
+import java.util.List;
+import java.util.Optional;
+
+/** An exercise that asks for the given grammar's language in another form. */
+abstract class Conversion extends AboutAGrammar {
+    private final String task;
+    private final EmptyString emptyString;
+    private final GrammarJudge judge;
+
+    /** With {@code EPSILON_AT_START_ONLY} among the forms, the {@code empty-string} key applies. */
+    Conversion(Keys keys, String task, Form... forms) {
+        super(keys);
+        boolean removesEpsilon = List.of(forms).contains(Form.EPSILON_AT_START_ONLY);
+        this.emptyString = removesEpsilon ? keys.choice("empty-string", EmptyString.EITHER) : EmptyString.KEEP;
+        this.task = task
+                + (removesEpsilon && Analysis.nullable(grammar).contains(grammar.start())
+                        ? aboutEmptyWord(emptyString)
+                        : "");
+        Target target = new Target(new GrammarLanguage(grammar), emptyString, keys.limits());
+        this.judge = new GrammarJudge(
+                keys,
+                target,
+                given.vocabulary(),
+                under(emptyString, List.of(forms)),
+                Optional.of(grammar),
+                answer -> Check.PASSED);
+    }
+
+    /** The textbook construction. */
+    abstract void construct(Working working);
+
+    boolean keepsEmptyWord() {
+        return emptyString != EmptyString.DROP;
+    }
+
+    static List<Form> under(EmptyString emptyString, List<Form> forms) {
+        return forms.stream()
+                .map(form ->
+                        form == Form.EPSILON_AT_START_ONLY && emptyString == EmptyString.DROP ? Form.NO_EPSILON : form)
+                .toList();
+    }
+
+    static String aboutEmptyWord(EmptyString emptyString) {
+        return switch (emptyString) {
+            case KEEP -> " Keep the empty word, by one rule start → ε with the start variable on no right side.";
+            case DROP -> " Leave the empty word out.";
+            case EITHER ->
+                " Leave the empty word out, or keep it by one rule start → ε with the start variable on no right side.";
+        };
+    }
+
+    @Override
+    public Question question() {
+        return given.ask(
+                task + (judge.wantsFreshStart() ? " The start variable may be on no right side." : ""),
+                GrammarJudge.NOTATION);
+    }
+
+    @Override
+    public Judgement judge(Passage answer) {
+        return judge.judge(answer);
+    }
+
+    @Override
+    public Optional<Solution> solve() {
+        Working working = new Working(grammar);
+        construct(working);
+        if (judge.wantsFreshStart()) {
+            Simplification.freshStart(working);
+        }
+        return Optional.of(Solution.of(working, grammar.start()));
+    }
+}

@@ -1,0 +1,28 @@
+package cfgrade.exercise;
+
+import cfgrade.feedback.Judgement;
+import cfgrade.notation.Passage;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One exercise, made from its keys. It is shared by all threads, so it must not change after that. */
+public interface Exercise {
+    Question question();
+
+    /** Judges an answer that is not empty. Throws {@code Unreadable} if it cannot be read. */
+    Judgement judge(Passage answer);
+
+    /** A worked solution that {@link #judge} finds correct, if there is one to give. */
+    Optional<Solution> solve();
+
+    /** Keys to put in the students' copy of the assignment in place of a secret {@code solution}. */
+    default Map<String, String> inPlaceOfSolution() {
+        return Map.of();
+    }
+
+    /** What else the instructor should know of how the keys were read. It may give the solution away. */
+    default List<String> remarks() {
+        return List.of();
+    }
+}

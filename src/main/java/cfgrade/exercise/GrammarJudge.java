@@ -1,0 +1,145 @@
+package cfgrade.exercise;
+
+import cfgrade.feedback.Finding;
+import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Wording;
+import cfgrade.form.Form;
+import cfgrade.form.Violation;
+import cfgrade.grammar.Analysis;
+import cfgrade.grammar.Grammar;
+import cfgrade.grammar.Rule;
+import cfgrade.grammar.Symbol;
+import cfgrade.language.Comparison;
+import cfgrade.language.Comparison.Verdict;
+import cfgrade.language.Target;
+import cfgrade.notation.GrammarReader;
+import cfgrade.notation.Passage;
+import cfgrade.notation.Printer;
+import cfgrade.notation.Vocabulary;
+import cfgrade.notation.WrittenGrammar;
+import cfgrade.parse.Earley;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Judges an answer that is a grammar: its form and its language, separately. */
+final class GrammarJudge {
+    static final String NOTATION = "S -> aSb | A\nA -> ε";
+
+    private final Target target;
+    private final Vocabulary vocabulary;
+    private final List<Form> forms;
+    private final Optional<Grammar> question;
+    private final Function<WrittenGrammar, Check> further;
+    private final Hints hints;
+    private final double brokenInQuestion;
+
+    /**
+     * Makes a judge for a language and some forms.
+     *
+     * @param question the grammar that the student was given for the language; never a secret one
+     * @param further any demand that is not about single rules
+     */
+    GrammarJudge(
+            Keys keys,
+            Target target,
+            Vocabulary vocabulary,
+            List<Form> forms,
+            Optional<Grammar> question,
+            Function<WrittenGrammar, Check> further) {
+        this.target = target;
+        this.vocabulary = vocabulary;
+        this.forms = new ArrayList<>(forms);
+        if (keys.flag("fresh-start", false)) {
+            this.forms.add(Form.FRESH_START);
+        }
+        this.question = question;
+        this.further = further;
+        this.hints = new Hints(keys.choice("hints", Hints.Level.LOCATE), target, this.forms, question);
+        double broken = question.map(given -> brokenShare(given, Form.violations(this.forms, given)))
+                .orElse(0.0);
+        this.brokenInQuestion = broken > 0 ? broken : 1;
+    }
+
+    boolean wantsFreshStart() {
+        return forms.contains(Form.FRESH_START);
+    }
+
+    Judgement judge(Passage answer) {
+        return Readings.judge(GrammarReader.read(answer, vocabulary), this::judge, hints::about);
+    }
+
+    boolean accepts(Grammar grammar) {
+        return judge(new WrittenGrammar(grammar, Map.of())).isCorrect();
+    }
+
+    private Judgement judge(WrittenGrammar written) {
+        Grammar answer = written.grammar();
+        Check form = form(written).and(further.apply(written));
+        Comparison language = target.compare(answer);
+        return verdict(answer, form, language)
+                .plus(strays(written))
+                .withForm(form.faults().isEmpty())
+                .withLanguage(language)
+                .readAs(() -> String.join("\n", Printer.lines(answer)));
+    }
+
+    private Judgement verdict(Grammar answer, Check form, Comparison language) {
+        List<Finding> findings = new ArrayList<>(form.faults());
+        if (language.isSame()) {
+            findings.add(Wording.agreement(language));
+        }
+        language.missing()
+                .ifPresent(word ->
+                        findings.add(Wording.missing(word, question.flatMap(given -> new Earley(given).tree(word)))));
+        language.extra().ifPresent(word -> findings.add(Wording.extra(word, new Earley(answer).tree(word))));
+        if (language.verdict() == Verdict.DIFFERENT && !language.isShortest()) {
+            findings.add(Finding.note("All words up to length " + language.checkedUpTo()
+                    + " agree; there may be a shorter word than the one shown."));
+        }
+        Judgement judgement = form.faults().isEmpty() && language.verdict() != Verdict.DIFFERENT
+                ? Judgement.correct().plus(findings)
+                : Judgement.incorrect(form.share() * language.overlap(), findings);
+        if (language.verdict() == Verdict.UNDECIDED) {
+            return judgement.inDoubt(Wording.undecided(
+                    "the language", language.checkedUpTo(), target.limits().required()));
+        }
+        return judgement.isCorrect() ? form.doubt().map(judgement::inDoubt).orElse(judgement) : judgement;
+    }
+
+    /** Credit is the part of the way from the question's share of broken rules to none. */
+    private Check form(WrittenGrammar written) {
+        List<Violation> violations = Form.violations(forms, written.grammar());
+        if (violations.isEmpty()) {
+            return Check.PASSED;
+        }
+        return new Check(
+                Math.max(0, 1 - brokenShare(written.grammar(), violations) / brokenInQuestion),
+                violations.stream()
+                        .map(violation -> Wording.violation(violation).at(written.spanOf(violation.rule())))
+                        .toList(),
+                Optional.empty());
+    }
+
+    /** Useless rules that keep the form do not count, so padding an answer earns nothing. */
+    private static double brokenShare(Grammar grammar, List<Violation> violations) {
+        Set<Rule> counted = new HashSet<>(Analysis.reduced(grammar).rules());
+        violations.forEach(violation -> counted.add(violation.rule()));
+        return violations.isEmpty() ? 0 : (double) violations.size() / counted.size();
+    }
+
+    private List<Finding> strays(WrittenGrammar written) {
+        Set<Symbol> strays = written.grammar().terminals();
+        strays.removeAll(vocabulary.terminals());
+        return strays.isEmpty()
+                ? List.of()
+                : strays.stream()
+                        .limit(10)
+                        .map(stray -> Wording.stray(stray).at(written.spanOf(stray)))
+                        .toList();
+    }
+}

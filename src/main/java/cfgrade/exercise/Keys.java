@@ -1,0 +1,225 @@
+package cfgrade.exercise;
+
+import cfgrade.base.BadInput;
+import cfgrade.base.Prose;
+import cfgrade.base.Spelling;
+import cfgrade.feedback.Wording;
+import cfgrade.grammar.Grammar;
+import cfgrade.grammar.Symbol;
+import cfgrade.grammar.Tree;
+import cfgrade.grammar.Word;
+import cfgrade.language.EmptyString;
+import cfgrade.language.Limits;
+import cfgrade.notation.Characters;
+import cfgrade.notation.GivenGrammar;
+import cfgrade.notation.Line;
+import cfgrade.notation.Passage;
+import cfgrade.notation.Splitter;
+import cfgrade.notation.Unreadable;
+import cfgrade.notation.Vocabulary;
+import cfgrade.parse.Earley;
+import cfgrade.yaml.YamlNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The keys of one exercise, read as what they should be. A bad value is a {@link BadInput} with its line. */
+public final class Keys {
+    private final String file;
+    private final int line;
+    private final Map<String, YamlNode> values;
+
+    public Keys(String file, int line, Map<String, YamlNode> values) {
+        this.file = file;
+        this.line = line;
+        this.values = values;
+    }
+
+    /** A bad value is an error even in an exercise whose type has no use for the key. */
+    public void checkCommon() {
+        limits();
+        alphabet();
+        flag("fresh-start", false);
+        choice("hints", Hints.Level.LOCATE);
+        choice("empty-string", EmptyString.EITHER);
+    }
+
+    public boolean has(String key) {
+        return values.containsKey(key);
+    }
+
+    public BadInput error(String key, String message) {
+        return new BadInput(file, has(key) ? node(key).line() : line, message);
+    }
+
+    public String text(String key) {
+        return scalar(key, node(key)).text().strip();
+    }
+
+    public Optional<String> optionalText(String key) {
+        boolean blank = !has(key)
+                || (node(key) instanceof YamlNode.Scalar scalar && scalar.text().isBlank());
+        return blank ? Optional.empty() : Optional.of(text(key));
+    }
+
+    /** A value of one or more lines. A list of lines will do as well. */
+    Passage passage(String key) {
+        return new Passage(passages(key).stream()
+                .flatMap(passage -> passage.lines().stream())
+                .toList());
+    }
+
+    /** The items of a list; a single value is a list of one. */
+    List<Passage> passages(String key) {
+        List<YamlNode> items = node(key) instanceof YamlNode.Items list ? list.items() : List.of(node(key));
+        return items.stream().map(item -> scalar(key, item).passage()).toList();
+    }
+
+    List<String> texts(String key) {
+        return has(key)
+                ? passages(key).stream().map(passage -> passage.text().strip()).toList()
+                : List.of();
+    }
+
+    public boolean flag(String key, boolean otherwise) {
+        String text = has(key) ? text(key).toLowerCase(Locale.ROOT) : String.valueOf(otherwise);
+        if (!List.of("true", "yes", "on", "false", "no", "off").contains(text)) {
+            throw error(key, "`" + key + "` must be `true` or `false`, not " + Prose.code(text) + ".");
+        }
+        return List.of("true", "yes", "on").contains(text);
+    }
+
+    int count(String key, int otherwise) {
+        if (has(key) && !text(key).matches("\\d{1,9}")) {
+            throw error(key, "`" + key + "` must be a whole number, not " + Prose.code(text(key)) + ".");
+        }
+        return has(key) ? Integer.parseInt(text(key)) : otherwise;
+    }
+
+    <E extends Enum<E>> E choice(String key, E otherwise) {
+        return has(key) ? choice(key, otherwise.getDeclaringClass()) : otherwise;
+    }
+
+    <E extends Enum<E>> E choice(String key, Class<E> type) {
+        return pick(key, text(key), List.of(type.getEnumConstants()), Prose::label);
+    }
+
+    /** The option with this name, in any letter case. */
+    public <T> T pick(String key, String typed, List<T> options, Function<T, String> name) {
+        for (T option : options) {
+            if (name.apply(option).equalsIgnoreCase(typed)) {
+                return option;
+            }
+        }
+        List<String> names = options.stream().map(name).toList();
+        throw error(
+                key,
+                "`" + key + "` cannot be " + Prose.code(typed) + "." + Spelling.suggestion(typed, names) + " It can be "
+                        + Prose.list(names, "or") + ".");
+    }
+
+    /** Reads a value with a reader of its own, and gives that reader's complaint its file and line. */
+    <T> T read(String key, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (Unreadable e) {
+            throw e.span()
+                    .map(span -> new BadInput(file, span.line(), e.sentence()))
+                    .orElseGet(() -> error(key, e.sentence()));
+        } catch (BadInput e) {
+            throw String.valueOf(e.getMessage()).startsWith(file + ":")
+                    ? e
+                    : error(key, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Empty if none is declared. */
+    Set<Symbol> alphabet() {
+        Set<Symbol> alphabet = new TreeSet<>();
+        for (String item : texts("alphabet")) {
+            for (String name :
+                    node("alphabet") instanceof YamlNode.Items ? List.of(item) : List.of(item.split(",?\\s+|,", -1))) {
+                if (name.isEmpty() || name.contains(" ") || name.equals("ε")) {
+                    throw error("alphabet", Prose.code(name) + " cannot be a terminal.");
+                }
+                alphabet.add(Symbol.terminal(name));
+            }
+        }
+        return alphabet;
+    }
+
+    Limits limits() {
+        return has("max-length") ? Limits.upTo(count("max-length", 0)) : Limits.DEFAULT;
+    }
+
+    /** The grammar under this key, with the {@code alphabet} and {@code start} keys applied. */
+    Given grammar(String key) {
+        Grammar grammar = grammar(key, passage(key));
+        if (!has("start")) {
+            return new Given(grammar, Vocabulary.of(grammar, alphabet()));
+        }
+        Grammar started = grammar.withStart(pick("start", text("start"), List.copyOf(grammar.heads()), Symbol::name));
+        return new Given(started, Vocabulary.of(started, alphabet()));
+    }
+
+    Grammar grammar(String key, Passage text) {
+        return read(key, () -> GivenGrammar.read(text, alphabet()).grammar());
+    }
+
+    /** The {@code word} key, as terminals of the given grammar. */
+    Word word(Given given) {
+        Line text = Characters.plain(new Line(file, node("word").line(), text("word")), given.vocabulary());
+        Word word = read("word", () -> new Splitter(given.vocabulary()).word(text, new ArrayList<>()));
+        for (Symbol symbol : word.symbols()) {
+            if (!given.vocabulary().terminals().contains(symbol)) {
+                throw error(
+                        "word",
+                        Prose.code(symbol) + " is not a terminal of the grammar. The terminals are "
+                                + Prose.set(given.vocabulary().terminals()) + ".");
+            }
+        }
+        return word;
+    }
+
+    /** A parse tree of the {@code word} key, which the grammar must derive. */
+    Tree tree(Given given) {
+        Word word = word(given);
+        Earley parser = new Earley(given.grammar());
+        return parser.tree(word)
+                .orElseThrow(() -> error(
+                        "word",
+                        parser.accepts(word)
+                                ? "The parse tree of " + Wording.quoted(word) + " is too large to write down."
+                                : "The grammar cannot derive " + Wording.quoted(word) + "."));
+    }
+
+    private YamlNode node(String key) {
+        YamlNode node = values.get(key);
+        if (node == null) {
+            throw new BadInput(file, line, "This exercise needs the key `" + key + "`.");
+        }
+        return node;
+    }
+
+    private YamlNode.Scalar scalar(String key, YamlNode node) {
+        if (node instanceof YamlNode.Scalar scalar && !scalar.text().isBlank()) {
+            return scalar;
+        }
+        throw new BadInput(
+                file,
+                node.line(),
+                node instanceof YamlNode.Scalar
+                        ? "`" + key + "` has no value."
+                                + (key.equals("word")
+                                        ? " Write `ε` for the empty word, and put quotes around a word with `#`."
+                                        : "")
+                        : "`" + key
+                                + "` must be text. If it begins with `{` or `[`, or has `: ` in it, put it in quotes.");
+    }
+}

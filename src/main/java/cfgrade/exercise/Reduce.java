@@ -1,0 +1,17 @@
+package cfgrade.exercise;
+
+import cfgrade.form.Form;
+import cfgrade.transform.Simplification;
+import cfgrade.transform.Working;
+
+/** Remove the useless symbols. */
+final class Reduce extends Conversion {
+    Reduce(Keys keys) {
+        super(keys, "Remove the useless symbols. Write `∅` if no rule is left.", Form.REDUCED);
+    }
+
+    @Override
+    void construct(Working working) {
+        Simplification.reduce(working);
+    }
+}

@@ -1,0 +1,17 @@
+package cfgrade.exercise;
+
+import cfgrade.form.Form;
+import cfgrade.transform.Simplification;
+import cfgrade.transform.Working;
+
+/** Remove the ε-rules. */
+final class RemoveEpsilon extends Conversion {
+    RemoveEpsilon(Keys keys) {
+        super(keys, "Remove the ε-rules.", Form.EPSILON_AT_START_ONLY);
+    }
+
+    @Override
+    void construct(Working working) {
+        Simplification.removeEpsilon(working, keepsEmptyWord());
+    }
+}

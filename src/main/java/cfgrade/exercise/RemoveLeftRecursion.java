@@ -1,0 +1,17 @@
+package cfgrade.exercise;
+
+import cfgrade.form.Form;
+import cfgrade.transform.LeftRecursion;
+import cfgrade.transform.Working;
+
+/** Remove left recursion: direct, indirect, or behind nullable symbols. */
+final class RemoveLeftRecursion extends Conversion {
+    RemoveLeftRecursion(Keys keys) {
+        super(keys, "Remove all left recursion.", Form.NO_LEFT_RECURSION);
+    }
+
+    @Override
+    void construct(Working working) {
+        LeftRecursion.remove(working);
+    }
+}

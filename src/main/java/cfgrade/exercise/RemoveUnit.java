@@ -1,0 +1,17 @@
+package cfgrade.exercise;
+
+import cfgrade.form.Form;
+import cfgrade.transform.Simplification;
+import cfgrade.transform.Working;
+
+/** Remove the unit rules. */
+final class RemoveUnit extends Conversion {
+    RemoveUnit(Keys keys) {
+        super(keys, "Remove the unit rules.", Form.NO_UNIT);
+    }
+
+    @Override
+    void construct(Working working) {
+        Simplification.removeUnits(working);
+    }
+}

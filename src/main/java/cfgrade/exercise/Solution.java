@@ -1,0 +1,38 @@
+package cfgrade.exercise;
+
+import cfgrade.grammar.Grammar;
+import cfgrade.grammar.Symbol;
+import cfgrade.notation.Passage;
+import cfgrade.notation.Printer;
+import cfgrade.transform.Working;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Lines of working, and the lines of the answer itself. */
+public record Solution(List<String> working, List<String> answer) {
+    static Optional<Solution> of(List<String> working, String... answer) {
+        return Optional.of(new Solution(working, List.of(answer)));
+    }
+
+    static Solution of(Working working, Symbol expectedStart) {
+        List<String> lines = new ArrayList<>();
+        Grammar before = null;
+        int number = 0;
+        for (Working.Step step : working.steps()) {
+            lines.add("Step " + ++number + ". " + step.title() + ".");
+            step.notes().forEach(note -> lines.add("  " + note));
+            List<String> result = step.result().equals(before) ? List.of("(no change)") : Printer.lines(step.result());
+            result.forEach(line -> lines.add("    " + line));
+            before = step.result();
+        }
+        return new Solution(lines, Printer.lines(working.grammar(), expectedStart));
+    }
+
+    /** The instructor's own, as written. */
+    static Solution given(Passage passage) {
+        return new Solution(
+                List.of("The instructor's solution."),
+                passage.text().stripIndent().lines().toList());
+    }
+}
