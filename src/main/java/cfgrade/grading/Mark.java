@@ -1,0 +1,46 @@
+package cfgrade.grading;
+
+import cfgrade.feedback.Status;
+import java.math.BigDecimal;
+
+/** The mark for one exercise. */
+public final class Mark {
+    private final String exercise;
+    private final Status status;
+    private final BigDecimal score;
+    private final BigDecimal maxScore;
+    private final String feedback;
+
+    Mark(String exercise, Status status, BigDecimal score, BigDecimal maxScore, String feedback) {
+        this.exercise = exercise;
+        this.status = status;
+        this.score = score;
+        this.maxScore = maxScore;
+        this.feedback = feedback;
+    }
+
+    /** {@return the exercise's id} */
+    public String exercise() {
+        return exercise;
+    }
+
+    /** {@return the outcome} */
+    public Status status() {
+        return status;
+    }
+
+    /** {@return the points earned, which are provisional under review} */
+    public BigDecimal score() {
+        return score;
+    }
+
+    /** {@return the exercise's points} */
+    public BigDecimal maxScore() {
+        return maxScore;
+    }
+
+    /** {@return sentences for the student, whose wording may change between versions} */
+    public String feedback() {
+        return feedback;
+    }
+}

@@ -1,0 +1,161 @@
+package cfgrade.marking;
+
+import static java.util.stream.Collectors.joining;
+
+import cfgrade.assignment.Assignment;
+import cfgrade.assignment.Task;
+import cfgrade.base.Prose;
+import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Status;
+import cfgrade.notation.Cleaner;
+import cfgrade.notation.ExerciseIds;
+import cfgrade.notation.Passage;
+import cfgrade.notation.Unreadable;
+import cfgrade.submission.Student;
+import cfgrade.submission.Submission;
+import cfgrade.submission.Submission.Answer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Marks submissions to one assignment. It is safe to share between threads. */
+public final class Marker {
+    private static final Passage NOTHING = new Passage(List.of());
+    private static final int MOST_ANSWERS_TO_ONE_EXERCISE = 8;
+
+    private final Assignment assignment;
+    private final ExerciseIds ids;
+
+    public Marker(Assignment assignment) {
+        this.assignment = assignment;
+        this.ids = new ExerciseIds(assignment.ids());
+    }
+
+    public ExerciseIds ids() {
+        return ids;
+    }
+
+    public StudentResult mark(Student student) {
+        Submission submission = student.read(ids);
+        List<Result> results = new ArrayList<>();
+        assignment.tasks().forEach(task -> results.add(mark(task, submission)));
+        List<String> unplaced = new ArrayList<>(submission.failures());
+        submission.unplaced().forEach(item -> unplaced.add(item.sentence()));
+        submission.answers().values().stream()
+                .flatMap(List::stream)
+                .flatMap(answer -> answer.failure().stream())
+                .sorted()
+                .forEach(unplaced::add);
+        return new StudentResult(student.name(), results, unplaced);
+    }
+
+    public Result mark(Task task, Submission submission) {
+        List<Answer> all = new ArrayList<>(submission.answers().getOrDefault(task.id(), List.of()));
+        all.removeIf(answer -> answer.failure().isEmpty() && answer.passage().isEmpty());
+        if (all.isEmpty()) {
+            return new Result(task, absent(task, submission), NOTHING);
+        }
+        String latest = submission.latestAttempt();
+        if (latest.isEmpty()) {
+            return markOneOf(task, all);
+        }
+        String attempt = Collections.max(all.stream().map(Answer::attempt).toList());
+        Result result = markOneOf(
+                task,
+                all.stream().filter(answer -> answer.attempt().equals(attempt)).toList());
+        return new Result(
+                task,
+                attempt.equals(latest)
+                        ? result.judgement()
+                                .withNotes(List.of("Of your attempts the latest counts, from " + latest + "."))
+                        : result.judgement()
+                                .inDoubt("The latest attempt, from " + latest
+                                        + ", has no readable answer to this exercise; this is the one from " + attempt
+                                        + "."),
+                result.answer());
+    }
+
+    private static Judgement absent(Task task, Submission submission) {
+        if (!submission.failures().isEmpty()) {
+            return Judgement.unreadable(
+                    String.join(
+                            " ",
+                            submission
+                                    .failures()
+                                    .subList(
+                                            0, Math.min(5, submission.failures().size()))),
+                    Optional.empty());
+        }
+        List<String> strays = submission.unplaced().stream()
+                .filter(Submission.Unplaced::mayBeAnAnswer)
+                .map(Submission.Unplaced::sentence)
+                .limit(5)
+                .toList();
+        return Judgement.missing(
+                        submission.answers().containsKey(task.id())
+                                ? "There is nothing under the heading for " + Prose.code(task.id())
+                                        + ". Lines that begin with `#` are comments."
+                                : "There is no answer. Put it under a heading such as " + Prose.code("## " + task.id())
+                                        + ".")
+                .withNotes(strays);
+    }
+
+    /** With no known order among several answers, the mark is safe only if it is the same for all. */
+    private static Result markOneOf(Task task, List<Answer> answers) {
+        Map<String, Answer> distinct = new LinkedHashMap<>();
+        answers.stream()
+                .filter(answer -> answer.failure().isEmpty())
+                .forEach(answer -> distinct.putIfAbsent(
+                        answers.size() == 1 ? "" : answer.passage().text().strip(), answer));
+        if (distinct.isEmpty()) {
+            return new Result(
+                    task, Judgement.unreadable(answers.get(0).failure().orElseThrow(), Optional.empty()), NOTHING);
+        }
+        List<Result> results = distinct.values().stream()
+                .limit(MOST_ANSWERS_TO_ONE_EXERCISE)
+                .map(answer -> new Result(task, judge(task, answer.passage()), answer.passage()))
+                .toList();
+        Result last = results.get(results.size() - 1);
+        if (results.size() == 1) {
+            return last;
+        }
+        String places = distinct.values().stream()
+                .map(answer -> answer.file() + ":"
+                        + answer.passage().span().orElseThrow().line())
+                .collect(joining(", "));
+        boolean allRight = results.size() == distinct.size()
+                && results.stream().allMatch(result -> result.judgement().isCorrect());
+        return new Result(
+                task,
+                allRight
+                        ? last.judgement()
+                                .withNotes(List.of("There are several answers (" + places + "), and all are right."))
+                        : last.judgement()
+                                .inDoubt("There are several answers (" + places
+                                        + "), and it is not known which is the latest."),
+                last.answer());
+    }
+
+    private static Judgement judge(Task task, Passage answer) {
+        try {
+            Judgement judgement = task.exercise().judge(answer);
+            if (judgement.status() == Status.INCORRECT && Cleaner.hasPicture(answer)) {
+                judgement = judgement.inDoubt(
+                        "Part of the answer is a picture, which cannot be read. Please hand in text.");
+            }
+            return task.partialCredit() || judgement.credit() >= 1
+                    ? judgement
+                    : judgement.withMark(judgement.status(), 0);
+        } catch (Unreadable e) {
+            String picture = Cleaner.hasPicture(answer) ? " A picture cannot be read; please hand in text." : "";
+            return Judgement.unreadable(e.sentence() + picture, e.span());
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            return Judgement.review("cfgrade failed on this answer, through no fault of yours ("
+                    + Objects.requireNonNullElse(e.getMessage(), "no reason is known") + ").");
+        }
+    }
+}

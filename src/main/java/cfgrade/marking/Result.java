@@ -1,0 +1,42 @@
+package cfgrade.marking;
+
+import static java.util.stream.Collectors.joining;
+
+import cfgrade.assignment.Task;
+import cfgrade.feedback.Finding;
+import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Status;
+import cfgrade.notation.Passage;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/**
+ * The result of one exercise for one student.
+ *
+ * @param answer the lines that were judged; there are none if nothing could be
+ */
+public record Result(Task task, Judgement judgement, Passage answer) {
+    public Status status() {
+        return judgement.status();
+    }
+
+    /** All the points, or the credit's share of them, rounded down to hundredths. */
+    public BigDecimal score() {
+        if (judgement.credit() >= 1) {
+            return task.points();
+        }
+        return task.points()
+                .multiply(BigDecimal.valueOf(judgement.credit()))
+                .add(new BigDecimal("1e-9"))
+                .setScale(2, RoundingMode.DOWN);
+    }
+
+    public String feedback() {
+        return judgement.findings().stream().map(Finding::located).collect(joining(" "));
+    }
+
+    /** An answer that could not be read may still be right, so it is worth a look too. */
+    public boolean needsReview() {
+        return status() == Status.REVIEW || status() == Status.UNREADABLE;
+    }
+}
