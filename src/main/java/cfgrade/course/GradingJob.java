@@ -1,0 +1,188 @@
+package cfgrade.course;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import cfgrade.assignment.Assignment;
+import cfgrade.assignment.AssignmentReader;
+import cfgrade.base.BadInput;
+import cfgrade.base.Prose;
+import cfgrade.marking.ClassRun;
+import cfgrade.marking.Marker;
+import cfgrade.marking.StudentResult;
+import cfgrade.report.ClassPage;
+import cfgrade.report.ClassSummary;
+import cfgrade.report.FeedbackCsv;
+import cfgrade.report.StudentPage;
+import cfgrade.submission.Roster;
+import cfgrade.submission.Student;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * The main job: grades a class and writes its results folder. Every input is checked before anything is written.
+ *
+ * @param html whether to write the pages too
+ */
+public record GradingJob(
+        Path assignmentFile,
+        Path submissions,
+        Path out,
+        boolean html,
+        Optional<Path> overridesFile,
+        Optional<Path> gradebookFile,
+        Optional<String> gradebookColumn) {
+    private static final String GRADES = "grades.csv";
+    private static final String INDEX = "index.html";
+    private static final String GRADEBOOK = "gradebook.csv";
+    private static final String MOODLE_FEEDBACK = "moodle-feedback.zip";
+
+    /** Told after each student. */
+    public interface Progress {
+        void graded(int done, int total);
+    }
+
+    /** Returns the summary to print. */
+    public String run(int threads, Progress progress) throws IOException {
+        Assignment assignment = AssignmentReader.read(assignmentFile);
+        Marker marker = new Marker(assignment);
+        try (Roster roster = Roster.open(submissions, marker.ids(), ownFiles())) {
+            List<String> names = roster.students().stream().map(Student::name).toList();
+            if (names.isEmpty()) {
+                throw new BadInput(
+                        submissions + ": there are no submissions here. Each student needs a file or a folder.");
+            }
+            Overrides overrides =
+                    overridesFile.isPresent() ? Overrides.read(overridesFile.get(), assignment, names) : Overrides.NONE;
+            Optional<Gradebook> gradebook = gradebookFile.isPresent()
+                    ? Optional.of(new Gradebook(gradebookFile.get(), gradebookColumn, assignment.title()))
+                    : Optional.empty();
+            FileNames fileNames = new FileNames();
+            Map<String, String> files = new HashMap<>();
+            names.forEach(name -> files.put(name, fileNames.next(name)));
+            List<String> queues = queueNames();
+            String queue = queues.get(queues.size() - 1);
+
+            try (OutputFolder folder = new OutputFolder(out, "grade", plan(files.values(), queue, gradebook))) {
+                queues.forEach(folder::disown);
+                ClassSummary summary = new ClassSummary(assignment, roster.unplaced());
+                ClassRun.run(
+                        roster.students(),
+                        threads,
+                        student -> writeFeedback(
+                                overrides.applyTo(marker.mark(student)),
+                                requireNonNull(files.get(student.name())),
+                                assignment,
+                                folder),
+                        (student, result) -> {
+                            summary.add(student, requireNonNull(files.get(student.name())), result);
+                            progress.graded(summary.rows().size(), names.size());
+                        });
+                String report = writeClass(summary, queue, folder)
+                        + (gradebook.isPresent() ? writeGradebook(gradebook.get(), summary, folder) : "");
+                folder.finish();
+                return report;
+            }
+        }
+    }
+
+    /** The assignment and the results may lie among the submissions. */
+    private Predicate<Path> ownFiles() throws IOException {
+        if (Files.exists(out) && Files.isSameFile(out, submissions)) {
+            throw new BadInput(out + ": the results need a folder of their own, apart from the submissions.");
+        }
+        for (Path input : gradebookFile.stream().toList()) {
+            if (Files.exists(out.resolve(GRADEBOOK)) && Files.isSameFile(input, out.resolve(GRADEBOOK))) {
+                throw new BadInput(input
+                        + ": the filled copy would replace this file. Give the export from the platform instead.");
+            }
+        }
+        Set<Path> own = new HashSet<>(Set.of(assignmentFile.toRealPath()));
+        own.add(Files.exists(out) ? out.toRealPath() : out);
+        return own::contains;
+    }
+
+    /** The review queues that the instructor has typed into, which are never replaced, and then the name for this run's. */
+    private List<String> queueNames() throws IOException {
+        List<String> names = new ArrayList<>(List.of("review.csv"));
+        while (Files.exists(out.resolve(names.get(names.size() - 1)))
+                && Overrides.isFilledIn(out.resolve(names.get(names.size() - 1)))) {
+            names.add("review-" + (names.size() + 1) + ".csv");
+        }
+        return names;
+    }
+
+    private List<String> plan(Collection<String> studentFiles, String queue, Optional<Gradebook> gradebook) {
+        List<String> plan = new ArrayList<>(html ? List.of(GRADES, queue, INDEX) : List.of(GRADES, queue));
+        gradebook.ifPresent(
+                book -> plan.addAll(book.isMoodle() ? List.of(GRADEBOOK, MOODLE_FEEDBACK) : List.of(GRADEBOOK)));
+        studentFiles.forEach(file -> extensions().forEach(extension -> plan.add("feedback/" + file + extension)));
+        return plan;
+    }
+
+    private List<String> extensions() {
+        return html ? List.of(".csv", ".html") : List.of(".csv");
+    }
+
+    private StudentResult writeFeedback(StudentResult result, String file, Assignment assignment, OutputFolder folder) {
+        folder.write("feedback/" + file + ".csv", FeedbackCsv.of(result));
+        if (html) {
+            folder.write("feedback/" + file + ".html", StudentPage.of(assignment.title(), result));
+        }
+        return result;
+    }
+
+    private String writeClass(ClassSummary summary, String queue, OutputFolder folder) {
+        folder.write(GRADES, summary.gradesCsv());
+        folder.write(queue, summary.reviewCsv());
+        if (html) {
+            folder.write(INDEX, ClassPage.of(summary));
+        }
+        String kept = queue.equals("review.csv") || overridesFile.isPresent()
+                ? ""
+                : "Kept your review.csv; give it as --overrides to apply it.\n";
+        return summary.text() + kept + "Wrote " + GRADES + ", " + queue + (html ? ", " + INDEX : "")
+                + " and feedback/ in " + out + "\n";
+    }
+
+    private String writeGradebook(Gradebook gradebook, ClassSummary summary, OutputFolder folder) throws IOException {
+        Set<String> remarks = new LinkedHashSet<>();
+        folder.write(GRADEBOOK, gradebook.fill(summary, remarks));
+        if (gradebook.isMoodle()) {
+            folder.write(MOODLE_FEEDBACK, moodleFeedback(summary));
+        }
+        return Prose.printable(
+                "Wrote " + GRADEBOOK + (gradebook.isMoodle() ? " and " + MOODLE_FEEDBACK : "") + " in " + out + "\n"
+                        + remarks.stream().map(remark -> "  " + remark + "\n").collect(joining()));
+    }
+
+    /** Moodle finds the student by the number in the folder's name; the name before it may have no underscore. */
+    private byte[] moodleFeedback(ClassSummary summary) throws IOException {
+        Zips zip = new Zips();
+        for (ClassSummary.Row row : summary.rows()) {
+            if (row.student().isFromMoodle() && !row.needsReview()) {
+                String name = row.file()
+                        .replaceFirst("_\\d+$", "")
+                        .replaceAll("_|^~", " ")
+                        .strip();
+                for (String extension : extensions()) {
+                    String path = (name.isEmpty() ? "Participant" : name) + "_"
+                            + row.student().platformId().orElseThrow() + "_assignsubmission_file_/feedback" + extension;
+                    zip.add(path, Files.readAllBytes(out.resolve("feedback/" + row.file() + extension)), false);
+                }
+            }
+        }
+        return zip.finish();
+    }
+}

@@ -1,0 +1,95 @@
+package cfgrade.course;
+
+import cfgrade.assignment.Assignment;
+import cfgrade.assignment.AssignmentReader;
+import cfgrade.assignment.Task;
+import cfgrade.base.BadInput;
+import cfgrade.base.Decoded;
+import cfgrade.report.Sheets;
+import cfgrade.yaml.YamlNode;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The students' copy of an assignment. It is written afresh from the keys, so no comment or default gives anything away. */
+public final class Handout {
+    private Handout() {}
+
+    public static void write(Assignment assignment, Path out) throws IOException {
+        String yaml = yaml(assignment);
+        // Reading it back makes sure that it works, and that the answer file is made from what students will have.
+        String answers = Sheets.blankAnswers(AssignmentReader.read("assignment.yaml", yaml));
+        Path answerFile = out.resolve("answers.txt");
+        if (Files.isRegularFile(answerFile)
+                && Decoded.read(answerFile).text().lines().anyMatch(line -> !line.isBlank() && !line.startsWith("#"))) {
+            throw new BadInput(answerFile + ": this file has answers in it. Move it, or choose another --out folder.");
+        }
+        try (OutputFolder folder = new OutputFolder(out, "handout", List.of("assignment.yaml", "answers.txt"))) {
+            folder.write("assignment.yaml", yaml);
+            folder.write("answers.txt", answers);
+            folder.finish();
+        }
+    }
+
+    private static String yaml(Assignment assignment) throws IOException {
+        StringWriter text = new StringWriter();
+        YAMLFactory factory = YAMLFactory.builder()
+                .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER, YAMLGenerator.Feature.SPLIT_LINES)
+                .enable(YAMLGenerator.Feature.LITERAL_BLOCK_STYLE, YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
+                .build();
+        try (JsonGenerator out = factory.createGenerator(text)) {
+            out.writeStartObject();
+            out.writeStringField("title", assignment.title());
+            out.writeArrayFieldStart("exercises");
+            for (Task task : assignment.tasks()) {
+                exercise(task, out);
+            }
+            out.writeEndArray();
+            out.writeEndObject();
+        }
+        return text.toString();
+    }
+
+    private static void exercise(Task task, JsonGenerator out) throws IOException {
+        Map<String, String> replacement = task.exercise().inPlaceOfSolution();
+        Map<String, YamlNode> keys = new LinkedHashMap<>(task.keys());
+        // Without a given grammar, `start` names a variable of the solution.
+        keys.keySet()
+                .removeIf(key -> key.equals("solution")
+                        || replacement.containsKey(key)
+                        || (key.equals("start") && !task.keys().containsKey("grammar")));
+        out.writeStartObject();
+        for (Map.Entry<String, YamlNode> key : keys.entrySet()) {
+            out.writeFieldName(key.getKey());
+            value(key.getValue(), key.getKey().startsWith("grammar"), out);
+        }
+        for (Map.Entry<String, String> key : replacement.entrySet()) {
+            out.writeStringField(key.getKey(), key.getValue());
+        }
+        out.writeEndObject();
+    }
+
+    /** A grammar keeps its lines even where YAML would fold them, and loses its comments. */
+    private static void value(YamlNode node, boolean isGrammar, JsonGenerator out) throws IOException {
+        if (node instanceof YamlNode.Scalar scalar) {
+            List<String> lines = scalar.passage().lines().stream()
+                    .map(line -> line.text().strip())
+                    .filter(line -> !line.isEmpty() && !line.startsWith("# "))
+                    .toList();
+            out.writeString(isGrammar ? String.join("\n", lines) : scalar.text());
+        } else if (node instanceof YamlNode.Items list) {
+            out.writeStartArray();
+            for (YamlNode item : list.items()) {
+                value(item, isGrammar, out);
+            }
+            out.writeEndArray();
+        }
+    }
+}

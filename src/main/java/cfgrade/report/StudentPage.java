@@ -1,0 +1,135 @@
+package cfgrade.report;
+
+import cfgrade.assignment.Assignment;
+import cfgrade.assignment.Task;
+import cfgrade.base.Prose;
+import cfgrade.exercise.Question;
+import cfgrade.feedback.Finding;
+import cfgrade.marking.Result;
+import cfgrade.marking.StudentResult;
+import cfgrade.notation.Line;
+import cfgrade.notation.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A student's feedback as a page, and the self-check page, which shows each result in the same way. */
+public final class StudentPage {
+    private static final int MOST_LINES_SHOWN = 400;
+
+    private StudentPage() {}
+
+    public static String of(String title, StudentResult student) {
+        return Templates.render(
+                "student.html",
+                Map.of(
+                        "title", title,
+                        "student", student.name(),
+                        "total", Csv.number(student.total()) + "/" + Csv.number(student.maxTotal()),
+                        "provisional", student.needsReview(),
+                        "unplaced", student.unplaced(),
+                        "exercises",
+                                student.results().stream()
+                                        .map(result -> Map.of(
+                                                "question", question(result.task()), "result", result(result, true)))
+                                        .toList()));
+    }
+
+    /** Each exercise's question and a box for the answer. */
+    public static String selfCheck(Assignment assignment) {
+        return Templates.render(
+                "self-check.html",
+                Map.of(
+                        "title", assignment.title(),
+                        "exercises",
+                                IntStream.range(0, assignment.tasks().size())
+                                        .mapToObj(i -> Map.of(
+                                                "index",
+                                                i,
+                                                "question",
+                                                question(assignment.tasks().get(i))))
+                                        .toList()));
+    }
+
+    /** The part of the self-check page that shows one result. */
+    public static String fragment(Result result) {
+        return Templates.render("result.html", result(result, false));
+    }
+
+    private static Map<String, Object> question(Task task) {
+        Question question = task.exercise().question();
+        return Map.of(
+                "id", task.id(),
+                "type", task.type(),
+                "points", Csv.number(task.points()),
+                "prompt", task.prompt().orElse(""),
+                "task", pieces(question.task()),
+                "given", String.join("\n", question.given()),
+                "notation", question.notation());
+    }
+
+    private static Map<String, Object> result(Result result, boolean everyLine) {
+        Facts facts = new Facts(result);
+        List<Finding> findings = result.judgement().findings();
+        Map<Integer, List<Span>> marks = findings.stream()
+                .flatMap(finding -> finding.span().stream())
+                .collect(Collectors.groupingBy(Span::line));
+        List<Line> lines = new ArrayList<>(result.answer().lines());
+        while (!lines.isEmpty() && lines.get(lines.size() - 1).isBlank()) {
+            lines.remove(lines.size() - 1);
+        }
+        lines.removeIf(line -> !marks.containsKey(line.number())
+                && (!everyLine || result.answer().lines().size() > MOST_LINES_SHOWN));
+        return Map.of(
+                "status", facts.status(),
+                "score", facts.outOf(),
+                "hasLines", !lines.isEmpty(),
+                "lines",
+                        lines.stream()
+                                .map(line -> line(line, marks.getOrDefault(line.number(), List.of())))
+                                .toList(),
+                "findings", findings.stream().map(StudentPage::finding).toList(),
+                "readAs", result.judgement().readAs().get(),
+                "open", !everyLine);
+    }
+
+    private static Map<String, Object> line(Line line, List<Span> marks) {
+        String source = line.span().source();
+        BitSet marked = new BitSet();
+        marks.stream().filter(span -> span.source().equals(source)).forEach(span -> marked.set(span.from(), span.to()));
+        List<Object> pieces = new ArrayList<>();
+        for (int from = 0, to; from < source.length(); from = to) {
+            to = marked.get(from)
+                    ? marked.nextClearBit(from)
+                    : marked.nextSetBit(from) < 0 ? source.length() : marked.nextSetBit(from);
+            pieces.add(Map.of("text", source.substring(from, to), "marked", marked.get(from)));
+        }
+        return Map.of("number", line.number(), "pieces", pieces);
+    }
+
+    private static Map<String, Object> finding(Finding finding) {
+        return Map.of(
+                "kind", Prose.label(finding.kind()),
+                "sentence",
+                        pieces(finding.span()
+                                        .map(span -> "Line " + span.line() + ": ")
+                                        .orElse("")
+                                + finding.sentence()),
+                "trees",
+                        finding.trees().stream()
+                                .filter(tree -> tree.nodes().size() <= TreeDrawing.MOST_NODES)
+                                .map(TreeDrawing::of)
+                                .toList());
+    }
+
+    /** What stands between backticks is shown as code. */
+    static List<Map<String, Object>> pieces(String sentence) {
+        String[] parts = sentence.split("`", -1);
+        return IntStream.range(0, parts.length)
+                .mapToObj(i -> Map.<String, Object>of("text", parts[i], "code", i % 2 == 1))
+                .toList();
+    }
+}
