@@ -1,5 +1,7 @@
 package cfgrade.exercise;
 
+import java.util.stream.Collectors;
+import cfgrade.grammar.Word;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Wording;
@@ -28,7 +30,7 @@ import java.util.function.Function;
 
 /** Judges an answer that is a grammar: its form and its language, separately. */
 final class GrammarJudge {
-    static final String NOTATION = "S -> aSb | A\nA -> ε";
+    static final String NOTATION = "S -> xSyy | A\nA -> ε";
 
     private final Target target;
     private final Vocabulary vocabulary;
@@ -37,6 +39,7 @@ final class GrammarJudge {
     private final Function<WrittenGrammar, Check> further;
     private final Hints hints;
     private final double brokenInQuestion;
+    private final Set<Word> brokenShapes;
 
     /**
      * Makes a judge for a language and some forms.
@@ -60,9 +63,9 @@ final class GrammarJudge {
         this.question = question;
         this.further = further;
         this.hints = new Hints(keys.choice("hints", Hints.Level.LOCATE), target, this.forms, question);
-        double broken = question.map(given -> brokenShare(given, Form.violations(this.forms, given)))
-                .orElse(0.0);
-        this.brokenInQuestion = broken > 0 ? broken : 1;
+        List<Violation> given = question.map(grammar -> Form.violations(this.forms, grammar)).orElse(List.of());
+        this.brokenShapes = given.stream().map(GrammarJudge::shape).collect(Collectors.toSet());
+        this.brokenInQuestion = given.isEmpty() ? 1 : brokenShare(question.orElseThrow(), given);
     }
 
     boolean wantsFreshStart() {
@@ -125,11 +128,23 @@ final class GrammarJudge {
                 Optional.empty());
     }
 
-    /** Useless rules that keep the form do not count, so padding an answer earns nothing. */
-    private static double brokenShare(Grammar grammar, List<Violation> violations) {
+    /**
+     * A fault of the student's own making counts half as much as one left over from the question. Useless rules that
+     * keep the form do not count, so padding an answer earns nothing.
+     */
+    private double brokenShare(Grammar grammar, List<Violation> violations) {
         Set<Rule> counted = new HashSet<>(Analysis.reduced(grammar).rules());
-        violations.forEach(violation -> counted.add(violation.rule()));
-        return violations.isEmpty() ? 0 : (double) violations.size() / counted.size();
+        double broken = 0;
+        for (Violation violation : violations) {
+            counted.add(violation.rule());
+            broken += brokenShapes.isEmpty() || brokenShapes.contains(shape(violation)) ? 1 : 0.5;
+        }
+        return broken / counted.size();
+    }
+
+    /** The body with its variables' names left out, since renaming mends nothing. */
+    private static Word shape(Violation violation) {
+        return violation.rule().body().map(symbol -> symbol.isVariable() ? Symbol.variable("") : symbol);
     }
 
     private List<Finding> strays(WrittenGrammar written) {

@@ -17,7 +17,7 @@ public record Solution(List<String> working, List<String> answer) {
 
     static Solution of(Working working, Symbol expectedStart) {
         List<String> lines = new ArrayList<>();
-        Grammar before = null;
+        Grammar before = working.original();
         int number = 0;
         for (Working.Step step : working.steps()) {
             lines.add("Step " + ++number + ". " + step.title() + ".");

@@ -217,11 +217,12 @@ public final class Wording {
                             + Prose.code(after) + ".");
         }
         Word before = derivation.forms().get(index - 1);
-        String step = "Step " + index + ", " + Prose.code(before + " ⇒ " + after) + ", ";
+        boolean spaced = grammar.rules().stream().anyMatch(rule -> rule.body().needsSpaces());
+        String step = "Step " + index + ", " + Prose.code(before.toString(spaced) + " ⇒ " + after.toString(spaced)) + ", ";
         List<Word> options = Derivation.successors(grammar, before, order);
         String instead = options.isEmpty()
                 ? " Nothing can follow " + Prose.code(before) + "."
-                : " It could have gone to " + Prose.list(options.subList(0, Math.min(8, options.size())), "or")
+                : " It could have gone to " + Prose.list(options.stream().limit(8).map(form -> form.toString(spaced)).toList(), "or")
                         + (options.size() > 8 ? ", among others." : ".");
         if (!Derivation.steps(grammar, before, after, Order.ANY).isEmpty()) {
             return Finding.fault(

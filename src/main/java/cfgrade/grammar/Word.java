@@ -94,7 +94,14 @@ public record Word(List<Symbol> symbols) implements Comparable<Word> {
     /** The symbols joined, or spaced if one is longer than a character. */
     @Override
     public String toString() {
-        String gap = symbols.stream().allMatch(Symbol::isOneCharacter) ? "" : " ";
-        return isEmpty() ? "ε" : symbols.stream().map(Symbol::name).collect(joining(gap));
+        return toString(needsSpaces());
+    }
+
+    public boolean needsSpaces() {
+        return !symbols.stream().allMatch(Symbol::isOneCharacter);
+    }
+
+    public String toString(boolean spaced) {
+        return isEmpty() ? "ε" : symbols.stream().map(Symbol::name).collect(joining(spaced ? " " : ""));
     }
 }

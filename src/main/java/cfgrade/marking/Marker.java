@@ -1,5 +1,6 @@
 package cfgrade.marking;
 
+import cfgrade.feedback.Finding;
 import static java.util.stream.Collectors.joining;
 
 import cfgrade.assignment.Assignment;
@@ -101,7 +102,7 @@ public final class Marker {
                                         + ". Lines that begin with `#` are comments."
                                 : "There is no answer. Put it under a heading such as " + Prose.code("## " + task.id())
                                         + ".")
-                .withNotes(strays);
+                .plus(strays.stream().map(stray -> Finding.doubt("It may be elsewhere: " + stray)).toList());
     }
 
     /** With no known order among several answers, the mark is safe only if it is the same for all. */

@@ -35,8 +35,8 @@ public record Result(Task task, Judgement judgement, Passage answer) {
         return judgement.findings().stream().map(Finding::located).collect(joining(" "));
     }
 
-    /** An answer that could not be read may still be right, so it is worth a look too. */
+    /** An answer that could not be read, or could not be found, may still be right, so it is worth a look too. */
     public boolean needsReview() {
-        return status() == Status.REVIEW || status() == Status.UNREADABLE;
+        return status() == Status.UNREADABLE || judgement.findings().stream().anyMatch(finding -> finding.kind() == Finding.Kind.DOUBT);
     }
 }

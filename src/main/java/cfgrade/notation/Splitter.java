@@ -39,7 +39,7 @@ public final class Splitter {
 
     /** The likeliest split of a word or sentential form. */
     public Word word(Line text, Collection<String> notes) {
-        return first(runs(text, false, notes));
+        return text.isBlank() ? Word.EMPTY : first(runs(text, false, notes));
     }
 
     /** Each split of a text, up to a few. */

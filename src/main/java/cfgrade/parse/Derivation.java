@@ -102,6 +102,7 @@ public record Derivation(List<Word> forms) {
 
     @Override
     public String toString() {
-        return forms.stream().map(Word::toString).collect(joining(" ⇒ "));
+        boolean spaced = forms.stream().anyMatch(Word::needsSpaces);
+        return forms.stream().map(form -> form.toString(spaced)).collect(joining(" ⇒ "));
     }
 }

@@ -67,7 +67,11 @@ public final class ClassSummary {
                         row,
                         result.task().id(),
                         Prose.label(result.status()),
-                        result.judgement().findings().get(0).located()));
+                        result.judgement().findings().stream()
+                        .filter(finding -> finding.kind() == Finding.Kind.DOUBT || result.status() == Status.UNREADABLE)
+                        .findFirst()
+                        .map(Finding::located)
+                        .orElse("")));
             } else if (result.status() == Status.INCORRECT) {
                 result.judgement().findings().stream()
                         .map(Finding::topic)

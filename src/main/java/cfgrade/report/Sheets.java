@@ -36,7 +36,7 @@ public final class Sheets {
         lines.addAll(comment("To check: cfgrade check assignment.yaml answers.txt"));
         for (Task task : assignment.tasks()) {
             lines.addAll(heading(task));
-            lines.addAll(comment("The notation, by an example that is not the answer:"));
+            lines.addAll(comment("The notation, by an unrelated example:"));
             task.exercise().question().notation().lines().forEach(line -> lines.addAll(comment("    " + line)));
             lines.add("");
         }

@@ -110,6 +110,9 @@ final class Headings {
             return !(comment && !underTwoHashes.isEmpty()) && (isProblem(heading) || (usual && numbered && punctuated));
         }
         String id = heading.id().get();
+        if (heading.strong() && ids.find(heading.label()).isEmpty() && underTwoHashes.contains(id) && heading.level() < 2) {
+            return false;
+        }
         if (heading.strong()) {
             return !(comment && underTwoHashes.contains(id))
                     && (!heading.isPlain()

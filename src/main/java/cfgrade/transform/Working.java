@@ -11,15 +11,21 @@ import java.util.Set;
 public final class Working {
     private final List<Step> steps = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
+    private final Grammar original;
     private Grammar grammar;
 
     /** What was done, the sets and choices that it rests on, and the result. */
     public record Step(String title, List<String> notes, Grammar result) {}
 
     public Working(Grammar grammar) {
+        this.original = grammar;
         this.grammar = grammar;
         grammar.variables().forEach(this::reserve);
         grammar.terminals().forEach(this::reserve);
+    }
+
+    public Grammar original() {
+        return original;
     }
 
     public Grammar grammar() {
