@@ -136,7 +136,11 @@ public final class AssignmentReader {
                         entry.line(),
                         "Unknown key " + Prose.code(entry.key()) + "." + Spelling.suggestion(entry.key(), known));
             }
-            if (entries.put(entry.key(), entry) != null) {
+            // A key from above the map was merged in with <<, and gives way to the map's own.
+            Entry other = entries.get(entry.key());
+            if (other == null || other.line() < mapping.line()) {
+                entries.put(entry.key(), entry);
+            } else if (entry.line() >= mapping.line()) {
                 throw new BadInput(
                         file,
                         entry.line(),

@@ -68,10 +68,10 @@ final class CompareCommand extends Subcommand {
         String agree = comparison.checkedUpTo() < 0
                 ? ""
                 : " They agree on every word up to length " + comparison.checkedUpTo() + ".";
+        String doubt = " " + Wording.undecided("the language", comparison.checkedUpTo(), limits.required());
         terminal.out()
                 .println(Prose.label(comparison.verdict()) + ":"
-                        + (comparison.verdict() == Comparison.Verdict.UNDECIDED ? " The work budget ran out." : "")
-                        + agree);
+                        + (comparison.verdict() == Comparison.Verdict.UNDECIDED ? doubt : agree));
         comparison.missing().ifPresent(word -> witness(word, first, files.get(0)));
         comparison.extra().ifPresent(word -> witness(word, second, files.get(1)));
         return switch (comparison.verdict()) {

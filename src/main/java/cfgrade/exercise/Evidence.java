@@ -134,13 +134,14 @@ final class Evidence {
     /** The last of several attempts counts, unless an earlier one is judged differently. */
     static <T> Reading<T> lastOf(Reading<List<T>> reading, String what) {
         List<T> all = reading.value();
-        List<Reading.Rival<T>> rivals = all.subList(0, all.size() - 1).stream()
-                .limit(16)
-                .map(earlier -> new Reading.Rival<>(
-                        new Reading<>(earlier, List.of()),
-                        Reading.Weight.UNDECIDABLE,
-                        "There are several " + what + ", and not all are right."))
-                .toList();
+        List<Reading.Rival<T>> rivals =
+                new ArrayList<>(reading.map(each -> each.get(each.size() - 1)).rivals());
+        for (T earlier : all.subList(0, Math.min(16, all.size() - 1))) {
+            rivals.add(new Reading.Rival<>(
+                    new Reading<>(earlier, List.of()),
+                    Reading.Weight.UNDECIDABLE,
+                    "There are several " + what + ", and not all are right."));
+        }
         return new Reading<>(all.get(all.size() - 1), reading.notes(), rivals);
     }
 

@@ -1,7 +1,5 @@
 package cfgrade.exercise;
 
-import java.util.stream.Collectors;
-import cfgrade.grammar.Word;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Wording;
@@ -11,6 +9,7 @@ import cfgrade.grammar.Analysis;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
+import cfgrade.grammar.Word;
 import cfgrade.language.Comparison;
 import cfgrade.language.Comparison.Verdict;
 import cfgrade.language.Target;
@@ -27,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Judges an answer that is a grammar: its form and its language, separately. */
 final class GrammarJudge {
@@ -63,7 +63,8 @@ final class GrammarJudge {
         this.question = question;
         this.further = further;
         this.hints = new Hints(keys.choice("hints", Hints.Level.LOCATE), target, this.forms, question);
-        List<Violation> given = question.map(grammar -> Form.violations(this.forms, grammar)).orElse(List.of());
+        List<Violation> given =
+                question.map(grammar -> Form.violations(this.forms, grammar)).orElse(List.of());
         this.brokenShapes = given.stream().map(GrammarJudge::shape).collect(Collectors.toSet());
         this.brokenInQuestion = given.isEmpty() ? 1 : brokenShare(question.orElseThrow(), given);
     }

@@ -105,9 +105,15 @@ final class Membership extends AboutAGrammar {
         }
         List<Line> items = lists.items(text);
         boolean oneLetterTerminals = given.vocabulary().terminals().stream().allMatch(Symbol::isOneCharacter);
+        // Spaces separate words only for someone who writes the letters of a word together.
+        boolean joinsLetters = Stream.concat(
+                        items.stream().map(Line::text),
+                        claims.stream().map(claim -> claim.span().marked()))
+                .anyMatch(written -> written.matches(".*(?:\\S\\S|ε ).*"));
         if (items.size() == 1
                 && oneLetterTerminals
-                && items.get(0).text().matches(".*(?:\\S\\S \\S|\\S \\S\\S|ε ).*")
+                && joinsLetters
+                && items.get(0).text().contains(" ")
                 && (in.get() ? wantedIn : wantedOut) > 1) {
             lists.note("Took the spaces on line " + text.number() + " to separate words.");
             items = items.get(0).split(Pattern.compile(" +"));

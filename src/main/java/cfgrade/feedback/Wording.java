@@ -95,6 +95,10 @@ public final class Wording {
     }
 
     public static String undecided(String what, int reached, int required) {
+        if (reached >= required) {
+            return "All words up to length " + reached
+                    + " agree, but some rule has a part only in words that are too long to try.";
+        }
         return "The work budget ran out: " + what
                 + (reached < 0 ? " could not be checked at all" : " was checked only up to length " + reached)
                 + ", and " + required + " is needed.";
@@ -218,12 +222,18 @@ public final class Wording {
         }
         Word before = derivation.forms().get(index - 1);
         boolean spaced = grammar.rules().stream().anyMatch(rule -> rule.body().needsSpaces());
-        String step = "Step " + index + ", " + Prose.code(before.toString(spaced) + " ⇒ " + after.toString(spaced)) + ", ";
+        String step =
+                "Step " + index + ", " + Prose.code(before.toString(spaced) + " ⇒ " + after.toString(spaced)) + ", ";
         List<Word> options = Derivation.successors(grammar, before, order);
         String instead = options.isEmpty()
                 ? " Nothing can follow " + Prose.code(before) + "."
-                : " It could have gone to " + Prose.list(options.stream().limit(8).map(form -> form.toString(spaced)).toList(), "or")
-                        + (options.size() > 8 ? ", among others." : ".");
+                : " It could have gone to "
+                        + Prose.list(
+                                options.stream()
+                                        .limit(8)
+                                        .map(form -> form.toString(spaced))
+                                        .toList(),
+                                "or") + (options.size() > 8 ? ", among others." : ".");
         if (!Derivation.steps(grammar, before, after, Order.ANY).isEmpty()) {
             return Finding.fault(
                     "A step is out of order",

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 public final class GrammarLanguage implements Language {
     private static final int RANDOM_WORDS = 6;
     private static final int RANDOM_LENGTHS = 24;
-    private static final int LONGEST_WORD_THROUGH_A_RULE = 1_000;
+    static final int LONGEST_WORD_THROUGH_A_RULE = 1_000;
 
     private final List<Symbol> alphabet;
     private final Lazy<Grammar> canonical;
@@ -75,6 +75,15 @@ public final class GrammarLanguage implements Language {
         }
         words.addAll(randomWords(longerThan + 1, longerThan + RANDOM_LENGTHS, RANDOM_WORDS));
         return List.copyOf(words);
+    }
+
+    /** The length that words must reach before every rule has had a part in one. */
+    int lengthForEveryRule() {
+        ShortestWords shortest = new ShortestWords(canonical());
+        return canonical().rules().stream()
+                .mapToInt(shortest::lengthThrough)
+                .max()
+                .orElse(0);
     }
 
     /** Seeded random words with lengths in this range, which goes round again if there are too few. */

@@ -18,7 +18,6 @@ import java.util.Optional;
  */
 public final class Target {
     private static final int REMEMBERED_SYMBOLS = 40_000;
-    private static final long LONG_WORD_STEPS = 10_000_000;
 
     private final Language language;
     private final EmptyString emptyString;
@@ -84,7 +83,7 @@ public final class Target {
         if (language instanceof GrammarLanguage own
                 && emptyString != EmptyString.DROP
                 && own.canonical().equals(canonical)) {
-            return agreement(limits.bound(), 1);
+            return agreement(limits.bound(), true, 1);
         }
         GrammarLanguage answer = new GrammarLanguage(canonical, new Lazy<>(() -> canonical));
         Scan shortWords = scan(shortSlices.get(), answer, Limits.SHORT);
@@ -119,11 +118,12 @@ public final class Target {
     }
 
     private Comparison tryLongWords(GrammarLanguage answer, int checked, double overlap) {
-        Optional<Word> missing = firstOutside(longWords.get(Math.max(0, checked)), answer);
-        Optional<Word> extra = firstOutside(answer.longWords(Math.max(0, checked)), language);
-        Comparison found = new Comparison(Verdict.DIFFERENT, checked, missing, extra, overlap);
-        if (missing.isEmpty() && extra.isEmpty()) {
-            return agreement(Math.min(checked, limits.bound()), overlap);
+        LongWordTrial lacking = LongWordTrial.of(longWords.get(Math.max(0, checked)), answer);
+        LongWordTrial surplus = LongWordTrial.of(answer.longWords(Math.max(0, checked)), language);
+        Comparison found = new Comparison(Verdict.DIFFERENT, checked, lacking.rejected(), surplus.rejected(), overlap);
+        if (found.witnesses().isEmpty()) {
+            boolean everyRuleTried = surplus.covers(answer, checked) && lacking.covers(language, checked);
+            return agreement(Math.min(checked, limits.bound()), everyRuleTried, overlap);
         }
         // The parser's witness may not be the shortest; the automata say, if they get that far.
         int length = Collections.min(found.witnesses()).length();
@@ -134,15 +134,8 @@ public final class Target {
         return further.differs() ? further.difference(overlap) : found;
     }
 
-    private static Optional<Word> firstOutside(List<Word> words, Language other) {
-        Budget budget = new Budget(LONG_WORD_STEPS);
-        return Budget.attempt(() -> words.stream()
-                .filter(word -> word.length() <= other.knownUpTo() && !other.contains(word, budget))
-                .findFirst());
-    }
-
-    private Comparison agreement(int checked, double overlap) {
-        boolean enough = checked >= limits.required();
+    private Comparison agreement(int checked, boolean everyRuleTried, double overlap) {
+        boolean enough = checked >= limits.required() && everyRuleTried;
         return new Comparison(
                 enough ? Verdict.SAME : Verdict.UNDECIDED,
                 checked,

@@ -1,11 +1,11 @@
 package cfgrade.marking;
 
-import cfgrade.feedback.Finding;
 import static java.util.stream.Collectors.joining;
 
 import cfgrade.assignment.Assignment;
 import cfgrade.assignment.Task;
 import cfgrade.base.Prose;
+import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Status;
 import cfgrade.notation.Cleaner;
@@ -102,7 +102,9 @@ public final class Marker {
                                         + ". Lines that begin with `#` are comments."
                                 : "There is no answer. Put it under a heading such as " + Prose.code("## " + task.id())
                                         + ".")
-                .plus(strays.stream().map(stray -> Finding.doubt("It may be elsewhere: " + stray)).toList());
+                .plus(strays.stream()
+                        .map(stray -> Finding.doubt("It may be elsewhere: " + stray))
+                        .toList());
     }
 
     /** With no known order among several answers, the mark is safe only if it is the same for all. */

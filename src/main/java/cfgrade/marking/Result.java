@@ -25,10 +25,11 @@ public record Result(Task task, Judgement judgement, Passage answer) {
         if (judgement.credit() >= 1) {
             return task.points();
         }
-        return task.points()
-                .multiply(BigDecimal.valueOf(judgement.credit()))
-                .add(new BigDecimal("1e-9"))
-                .setScale(2, RoundingMode.DOWN);
+        // The small addition keeps 0.8 × 10 from becoming 7.99.
+        BigDecimal share =
+                task.points().multiply(BigDecimal.valueOf(judgement.credit())).add(new BigDecimal("1e-9"));
+        return new BigDecimal(
+                share.setScale(2, RoundingMode.DOWN).stripTrailingZeros().toPlainString());
     }
 
     public String feedback() {
@@ -37,6 +38,7 @@ public record Result(Task task, Judgement judgement, Passage answer) {
 
     /** An answer that could not be read, or could not be found, may still be right, so it is worth a look too. */
     public boolean needsReview() {
-        return status() == Status.UNREADABLE || judgement.findings().stream().anyMatch(finding -> finding.kind() == Finding.Kind.DOUBT);
+        return status() == Status.UNREADABLE
+                || judgement.findings().stream().anyMatch(finding -> finding.kind() == Finding.Kind.DOUBT);
     }
 }

@@ -58,10 +58,17 @@ final class Alternatives {
             return text.startsWith(" or ", index) && !vocabulary.uses('o') ? 4 : 0;
         }
         // In "a | /" the slash is the empty word.
-        boolean alone = c == '/'
-                && text.substring(0, index).strip().matches("(?:.*\\|)?")
-                && text.substring(index + 1).strip().matches("(?:\\|.*)?");
+        boolean alone = c == '/' && endsABody(text, index, -1) && endsABody(text, index, 1);
         return (c == '/' || c == ',' || c == ';') && !vocabulary.uses(c) && !alone ? 1 : 0;
+    }
+
+    /** Whether only spaces stand between this index and a bar, or the end, in this direction. */
+    private static boolean endsABody(String text, int index, int step) {
+        int at = index + step;
+        while (at >= 0 && at < text.length() && text.charAt(at) == ' ') {
+            at += step;
+        }
+        return at < 0 || at >= text.length() || text.charAt(at) == '|';
     }
 
     /** Drops a closing full stop or semicolon, and the braces of a set of rules or of alternatives. */

@@ -2,7 +2,6 @@ package cfgrade.notation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -88,7 +87,7 @@ public final class Cleaner {
                 return true;
             }
         }
-        return false;
+        return text.stripLeading().startsWith("|");
     }
 
     private static boolean isComment(String text, Vocabulary vocabulary) {
@@ -103,11 +102,14 @@ public final class Cleaner {
     private static Line withoutComment(Line line, Vocabulary vocabulary) {
         for (Matcher mark = COMMENT.matcher(line.text()); mark.find(); ) {
             String rest = line.text().substring(mark.end());
-            boolean words = vocabulary.isOpen()
-                    ? rest.matches("\\s*\\p{L}\\p{Ll}{2,}\\b.*")
-                    : vocabulary.proseWords(rest, Set.of()).size() > 0;
+            boolean words =
+                    vocabulary.isOpen() ? rest.matches("\\s*\\p{L}\\p{Ll}{2,}\\b.*") : vocabulary.hasProse(rest);
             boolean arrowLike = mark.start() < 4 && "-<←".indexOf(mark.group().charAt(1)) >= 0;
-            if (!arrowLike && (words || !vocabulary.uses(mark.group().charAt(1)))) {
+            boolean isABody = rest.stripLeading().startsWith("|")
+                    && line.text().substring(0, mark.start()).matches(".*[|>→]\\s*");
+            if (!arrowLike
+                    && !isABody
+                    && (words || !vocabulary.uses(mark.group().charAt(1)))) {
                 return line.part(0, mark.start());
             }
         }

@@ -1,8 +1,11 @@
 package cfgrade.notation;
 
+import static java.util.stream.Collectors.joining;
+
 import cfgrade.base.Prose;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
+import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.Arrows.Arrow;
 import cfgrade.parse.Derivation;
@@ -11,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -65,16 +69,50 @@ public final class DerivationReader {
         if (reader.found.isEmpty()) {
             throw new Unreadable(passage.span(), "I find no derivation here. Write it as `S => aSb => ab`.");
         }
-        return new Reading<>(reader.found, reader.notes);
+        List<WrittenDerivation> tidied =
+                reader.found.stream().map(reader::withoutStrays).toList();
+        Reading.Rival<List<WrittenDerivation>> rival = new Reading.Rival<>(
+                new Reading<>(tidied, List.of()),
+                Reading.Weight.UNLIKELY,
+                "Some forms end in signs that are not the grammar's. Without them the derivation is right.");
+        return new Reading<>(
+                reader.found, List.copyOf(reader.notes), tidied.equals(reader.found) ? List.of() : List.of(rival));
+    }
+
+    /** What follows a foreign sign may be a remark in a style that is not known here. A single foreign letter is a slip. */
+    private WrittenDerivation withoutStrays(WrittenDerivation written) {
+        Predicate<Symbol> stray =
+                symbol -> symbol.isTerminal() && !vocabulary.terminals().contains(symbol);
+        List<Word> cut = written.derivation().forms().stream()
+                .map(form -> form.symbols().stream()
+                                .filter(stray)
+                                .map(Symbol::name)
+                                .collect(joining())
+                                .matches("\\p{L}?")
+                        ? form
+                        : new Word(form.symbols().stream()
+                                .takeWhile(stray.negate())
+                                .toList()))
+                .toList();
+        return new WrittenDerivation(new Derivation(cut), written.spans(), written.label());
     }
 
     private Line withoutRemarks(Line written) {
         Line line = written.replace(
                 NUMBERING,
                 number -> number.group().contains(")") && splitter.knows(number.group()) ? number.group() : "");
-        line = remarks.withoutBracketed(line)
-                .replace(TRAILING_RULE, rule -> isRemarkGap(rule.group(1)) ? " " : rule.group());
+        Line bare = remarks.withoutBracketed(line);
+        line = bare.replace(
+                TRAILING_RULE,
+                rule -> isRemarkGap(rule.group(1)) && hasForm(bare.text().substring(0, rule.start()))
+                        ? " "
+                        : rule.group());
         return vocabulary.uses('.') ? line : line.remove(DOTS);
+    }
+
+    /** After a mere label, as in "Leftmost: S -> aS", comes the derivation and not a remark on it. */
+    private boolean hasForm(String before) {
+        return Spellings.ARROW.matcher(before).find() || splitter.knows(before);
     }
 
     private boolean isRemarkGap(String gap) {
@@ -182,7 +220,7 @@ public final class DerivationReader {
 
     private Line withoutLabel(Line piece) {
         int from = vocabulary.uses(':') ? 0 : piece.text().lastIndexOf(':') + 1;
-        List<MatchResult> prose = remarks.proseWords(piece.text());
+        List<ProseWords.Found> prose = remarks.proseWords(piece.text());
         from = prose.isEmpty()
                 ? from
                 : Math.max(from, prose.get(prose.size() - 1).end());
@@ -198,7 +236,7 @@ public final class DerivationReader {
     /** Without trailing words and punctuation, and without the brackets that mark the variable being rewritten. */
     private Line form(Line piece) {
         Line line = piece.strip();
-        List<MatchResult> prose = remarks.proseWords(line.text());
+        List<ProseWords.Found> prose = remarks.proseWords(line.text());
         int end = prose.isEmpty() || prose.get(0).start() == 0
                 ? line.length()
                 : prose.get(0).start();

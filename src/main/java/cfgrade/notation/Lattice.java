@@ -16,6 +16,7 @@ final class Lattice {
     // What each assumption costs.
     private static final int LEFT_OVER_VARIABLE = 1;
     private static final int UNDEFINED_VARIABLE = 2;
+    private static final int EPSILON_STAND_IN = 3;
     private static final int STRAY_TERMINAL = 4;
     private static final int UNDEFINED_WORD = 5;
 
@@ -101,6 +102,8 @@ final class Lattice {
         boolean isKnown = lexicon.withKey(text.substring(index, next)) != null;
         if (!isKnown && (vocabulary.isOpen() ? "ελΛ" : Spellings.EPSILON_SIGNS).indexOf(c) >= 0) {
             edges.add(new Edge(next, Word.EMPTY, 0));
+        } else if (!isKnown && !vocabulary.isOpen() && (c == 'e' || c == '^') && !vocabulary.hasProse(text)) {
+            edges.add(new Edge(next, Word.EMPTY, EPSILON_STAND_IN));
         } else if (Character.isUpperCase(c)) {
             addUndefinedVariables(index, next, isKnown, edges);
         } else if (!isKnown) {

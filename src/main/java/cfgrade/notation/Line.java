@@ -130,7 +130,7 @@ public final class Line {
         /** A replacement that is part of what it replaces keeps its own positions. */
         void replace(int from, int to, String replacement) {
             copy(done, from);
-            int inside = text.substring(from, to).indexOf(replacement);
+            int inside = text.substring(from, to).lastIndexOf(replacement);
             if (inside >= 0) {
                 copy(from + inside, from + inside + replacement.length());
             } else {

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Reads the short answers that are lists: sets of symbols, pairs, words and labelled lines. */
@@ -40,13 +39,13 @@ public final class Lists {
     /** The line without any ordinary words. */
     public Line withoutProse(Line line) {
         Line.Editor editor = line.edit();
-        vocabulary.proseWords(line.text(), Set.of()).forEach(word -> editor.replace(word.start(), word.end(), " "));
+        vocabulary.proseWords(line.text()).forEach(word -> editor.replace(word.start(), word.end(), " "));
         return editor.finish().strip();
     }
 
     /** The line up to a trailing remark such as "by rule 2". */
     public Line beforeProse(Line line) {
-        List<MatchResult> prose = vocabulary.proseWords(line.text(), Set.of());
+        List<ProseWords.Found> prose = vocabulary.proseWords(line.text());
         Line front = prose.isEmpty() || prose.get(0).start() == 0
                 ? line
                 : line.part(0, prose.get(0).start()).strip();
@@ -71,7 +70,7 @@ public final class Lists {
     /** The items of a list, which may be in braces and may end with a full stop. A lone comma can be an item. */
     public List<Line> items(Line list) {
         Line line = list.strip();
-        if (line.text().endsWith(".") && !vocabulary.uses('.')) {
+        if (line.text().matches(".*[.,;]") && !vocabulary.uses(line.text().charAt(line.length() - 1))) {
             line = line.part(0, line.length() - 1).strip();
         }
         if (isEmptySet(line)) {

@@ -1,5 +1,6 @@
 package cfgrade.notation;
 
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -9,11 +10,13 @@ final class Markdown {
     private static final Pattern TAG =
             Pattern.compile("<(su[bp]|b|i|u|s|em|del|strong|code|tt|p|span|strike)>(.{0,2000}?)</\\1>");
     private static final Pattern STRUCK = Pattern.compile("~~[^~]++~~\\s*\\||\\|\\s*~~[^~]++~~(?=\\s*$)|~~[^~]++~~");
-    private static final Pattern ALL_STRUCK =
-            Pattern.compile("\\s*" + Spellings.NAME + "\\s*" + Spellings.SINGLE_ARROW + "\\s*");
+    private static final Pattern ALL_STRUCK = Pattern.compile(
+            "\\s*(?:" + Spellings.NUMBERING + "\\s*)?" + Spellings.NAME + "\\s*" + Spellings.SINGLE_ARROW + "\\s*");
     private static final Pattern BULLET = Pattern.compile("^\\s*(?:[-*+•>] +)+(?!>)");
     private static final Pattern BOLD = Pattern.compile("(\\*\\*|__)(?=\\S)(.{1,2000}?)\\1");
     private static final Pattern ITALIC = Pattern.compile("(?<!\\S)\\*(?=\\S)([^*]{1,2000})\\*(?![\\p{L}\\p{N}])");
+    private static final Pattern CELL_BORDER =
+            Pattern.compile("^\\s*\\||\\|\\s*$|\\|\\s*(" + Spellings.SINGLE_ARROW + ")\\s*\\|");
     private static final Pattern BACKTICKS = Pattern.compile("`+");
     private static final Pattern RULER =
             Pattern.compile("\\s*(?:(?:```|~~~)[\\w+-]*|[-=_*]{3,}|[|:\\s-]*---[|:\\s-]*|</?(?:pre|code|p)>)\\s*");
@@ -39,17 +42,20 @@ final class Markdown {
             return original;
         }
         Line line = vocabulary.uses('`') ? original : original.remove(BACKTICKS);
-        if (!vocabulary.uses('~') && line.text().contains("~~")) {
-            line = line.remove(STRUCK);
-            line = ALL_STRUCK.matcher(line.text()).matches() ? line.part(0, 0) : line;
-        }
         boolean hasArrow = Spellings.ARROW.matcher(line.text()).find();
+        if (hasArrow && line.text().strip().matches("\\|.*\\|")) {
+            line = line.replace(CELL_BORDER, border -> Objects.requireNonNullElse(border.group(1), " "));
+        }
         // A leading space stays for each character, because an outline's depth is its indentation.
         line = line.replace(
                 BULLET,
                 bullet -> hasArrow || !vocabulary.uses(bullet.group().strip().charAt(0))
                         ? " ".repeat(bullet.group().length())
                         : bullet.group());
+        if (!vocabulary.uses('~') && line.text().contains("~~")) {
+            line = line.remove(STRUCK);
+            line = ALL_STRUCK.matcher(line.text()).matches() ? line.part(0, 0) : line;
+        }
         line = line.replace(
                 BOLD,
                 bold -> !vocabulary.uses('*') || bold.group(2).matches(".*[\\p{Lu}].*") ? bold.group(2) : bold.group());

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Cuts off what students write after a rule or a step: "(new variable)", "...(1)", "by rule 2". */
@@ -16,14 +15,16 @@ final class Remarks {
 
     private final Vocabulary vocabulary;
     private final Set<String> heads;
+    private final ProseWords prose;
 
     Remarks(Vocabulary vocabulary, Set<String> heads) {
         this.vocabulary = vocabulary;
         this.heads = heads;
+        this.prose = new ProseWords(vocabulary, heads);
     }
 
-    List<MatchResult> proseWords(String text) {
-        return vocabulary.proseWords(text, heads);
+    List<ProseWords.Found> proseWords(String text) {
+        return prose.in(text);
     }
 
     /** Without the remarks in brackets. Brackets that may be part of the answer stay. */

@@ -31,7 +31,8 @@ final class Signposts {
             "^\\W*(?:empty|none|nothing)\\W*$|\\b(?:empty (?:language|grammar|set)|(?:language|grammar|L\\(G\\)) is empty"
                     + "|no (?:rules|productions)(?: (?:are )?(?:left|remain\\w*))?\\W*$)|^(?:.*(?:^|\\W)(?:L\\(G'?\\)|L|P'?|G'?|answer|final|result) ?[:=] ?)?(?:∅|ø|\\{ ?})\\.?$",
             FLAGS);
-    private static final Pattern NEGATION = Pattern.compile("\\b(?:not|non|isn't|if|whether)\\b", FLAGS);
+    private static final Pattern NEGATION =
+            Pattern.compile("\\b(?:not|non|isn't)\\W+(?:\\w+ )?empty|\\b(?:if|whether)\\b", FLAGS);
 
     private Signposts() {}
 

@@ -69,6 +69,11 @@ final class Spellings {
             "<eps>",
             "(empty)");
 
+    /** Words that are prose even where most of their letters are terminals. */
+    static final Set<String> SHORT_WORDS = Set.of(
+            "by", "via", "we", "so", "is", "in", "as", "be", "an", "at", "to", "of", "and", "add", "let", "use", "has",
+            "can");
+
     static final Set<String> EMPTY_SETS = Set.of("∅", "{}", "{ }", "ø", "φ", "ϕ", "Φ");
 
     static final Map<String, String> LATEX_COMMANDS = words(

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -199,7 +198,7 @@ final class StatementReader {
     /** A right side that runs on into a sentence is cut there, and then is only a mention. */
     private Statement rules(Line head, Line rightSide, Standing standing) {
         String text = rightSide.text();
-        List<MatchResult> prose = remarks.proseWords(text);
+        List<ProseWords.Found> prose = remarks.proseWords(text);
         int cut = prose.isEmpty() ? -1 : prose.get(0).start();
         boolean sentence = cut > 0
                 && (prose.size() > 1 || standing != Standing.RULE)

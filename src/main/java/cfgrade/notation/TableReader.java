@@ -18,8 +18,8 @@ public final class TableReader {
     private static final Pattern LABEL =
             Pattern.compile("^(?:[^{}|:]*:|(?i:row|length|len|level)\\s*=?\\s*\\d+|\\d+[.)]?(?=\\s+\\{))");
 
-    /** The variables in one cell. */
-    public record Cell(Set<Symbol> variables, Span span) {}
+    /** The variables in one cell. A blank one, between bars, may be empty or lie outside the triangle. */
+    public record Cell(Set<Symbol> variables, Span span, boolean blank) {}
 
     private TableReader() {}
 
@@ -33,23 +33,27 @@ public final class TableReader {
             List<Cell> row = lists.hasProse(line)
                     ? List.of()
                     : cells(line).stream().map(cell -> cell(cell, lists)).toList();
-            boolean header = row.stream()
-                    .allMatch(cell -> !cell.variables().isEmpty()
-                            && cell.variables().stream().allMatch(Symbol::isTerminal));
+            List<Cell> filled = row.stream().filter(cell -> !cell.blank()).toList();
+            boolean header = row.isEmpty()
+                    || (!filled.isEmpty()
+                            && filled.stream()
+                                    .allMatch(cell -> !cell.variables().isEmpty()
+                                            && cell.variables().stream().allMatch(Symbol::isTerminal)));
             if (header) {
                 lists.note("Line " + written.number() + " is not a row of the table.");
             } else {
-                rows.add(row);
+                rows.add(new ArrayList<>(row));
             }
         }
         if (rows.isEmpty()) {
             throw new Unreadable(passage.span(), "I find no table here. Write a row a line, as `{A} {A, B} {}`.");
         }
-        if (rows.get(0).size() < rows.get(rows.size() - 1).size()) {
+        if (filled(rows.get(0)) < filled(rows.get(rows.size() - 1))) {
             Collections.reverse(rows);
             lists.note("Read the table from the bottom up.");
         }
         for (int i = 0; i < rows.size(); i++) {
+            trim(rows.get(i), Math.max(1, word.length() - i));
             if (rows.get(i).size() != word.length() - i) {
                 throw new Unreadable(
                         Optional.of(rows.get(i).get(0).span()),
@@ -58,6 +62,19 @@ public final class TableReader {
             }
         }
         return lists.reading(rows);
+    }
+
+    private static long filled(List<Cell> row) {
+        return row.stream().filter(cell -> !cell.blank()).count();
+    }
+
+    private static void trim(List<Cell> row, int cells) {
+        while (row.size() > cells && row.get(row.size() - 1).blank()) {
+            row.remove(row.size() - 1);
+        }
+        while (row.size() > cells && row.get(0).blank()) {
+            row.remove(0);
+        }
     }
 
     /** A dash at the front of a row is an empty cell, not a bullet, unless the other cells have braces. */
@@ -70,10 +87,10 @@ public final class TableReader {
 
     private static List<Line> cells(Line line) {
         if (line.text().contains("|")) {
-            List<Line> cells = new ArrayList<>(
-                    line.split(Pattern.compile("\\|")).stream().map(Line::strip).toList());
-            cells.removeIf(cell -> cell.isBlank() || cell.text().matches("\\d+"));
-            return cells;
+            List<Line> cells = line.remove(Pattern.compile("^\\||\\|$")).split(Pattern.compile("\\|")).stream()
+                    .map(Line::strip)
+                    .toList();
+            return cells.get(0).text().matches("\\d+") ? cells.subList(1, cells.size()) : cells;
         }
         Pattern cell = line.text().matches("(?:.*[^_])?\\{.*") ? BRACED_CELL : BARE_CELL;
         if (!line.remove(cell).text().matches("[\\s,;.]*")) {
@@ -86,6 +103,6 @@ public final class TableReader {
     }
 
     private static Cell cell(Line text, Lists lists) {
-        return new Cell(text.text().equals("-") ? Set.of() : lists.symbols(text).keySet(), text.span());
+        return new Cell(text.text().equals("-") ? Set.of() : lists.symbols(text).keySet(), text.span(), text.isBlank());
     }
 }

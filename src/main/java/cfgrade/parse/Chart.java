@@ -50,7 +50,8 @@ final class Chart {
         columns = new Column[word.length() + 1];
         slots = new int[parser.next.length];
         for (int position = 0; position < columns.length; position++) {
-            budget.spend(1 + parser.variableCount * width / 4);
+            // Room is paid for as well as time, so that a budget also bounds the memory.
+            budget.spend(2L * parser.variableCount * width);
             Column column = new Column(position);
             columns[position] = column;
             if (position == 0) {
@@ -151,6 +152,7 @@ final class Chart {
         if (slots[item] < column.size && column.items[slots[item]] == item) {
             return slots[item];
         }
+        budget.spend(2L * width);
         int slot = column.size++;
         slots[item] = slot;
         if (slot == column.items.length) {

@@ -68,10 +68,11 @@ public final class ClassSummary {
                         result.task().id(),
                         Prose.label(result.status()),
                         result.judgement().findings().stream()
-                        .filter(finding -> finding.kind() == Finding.Kind.DOUBT || result.status() == Status.UNREADABLE)
-                        .findFirst()
-                        .map(Finding::located)
-                        .orElse("")));
+                                .filter(finding ->
+                                        finding.kind() == Finding.Kind.DOUBT || result.status() == Status.UNREADABLE)
+                                .findFirst()
+                                .map(Finding::located)
+                                .orElse("")));
             } else if (result.status() == Status.INCORRECT) {
                 result.judgement().findings().stream()
                         .map(Finding::topic)

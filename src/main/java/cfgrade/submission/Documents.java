@@ -54,7 +54,7 @@ public final class Documents {
                 entry,
                 switch (extension) {
                     case "html", "htm" -> HtmlText.of(text);
-                    case "blackboard" -> typedIntoBlackboard(text);
+                    case "receipt" -> typedIntoBlackboard(text);
                     case "tex" -> withoutPreamble(text);
                     default -> text;
                 });

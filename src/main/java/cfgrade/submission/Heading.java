@@ -62,7 +62,9 @@ record Heading(Line line, String label, Optional<String> id, int level, String s
         boolean closed =
                 !closer.group().isEmpty() || rest.isBlank() || rest.text().matches(" +(?:- |\\(\\d+ p).*");
         // A sentence may begin "Problem 2 is", and a move of an automaton "q1 a".
-        boolean runsOn = marks.length() < 2 && (rest.text().matches(" *(?:\\p{Ll}|[-=]+>|[→⇒,]).*") || (worded && keyword.group().equals("q")));
+        boolean runsOn = marks.length() < 2
+                && (rest.text().matches(" *(?:\\p{Ll}|[-=]+>|[→⇒,]).*")
+                        || (worded && keyword.group().equals("q")));
         if ((!closed && (!marked || runsOn))
                 || (worded
                         && keyword.group("answer") != null

@@ -32,8 +32,13 @@ final class Headings {
         this.ids = ids;
         this.numbersMayBeHeadings = numbersMayBeHeadings;
         Map<String, Set<String>> idsByStyle = new LinkedHashMap<>();
+        Set<String> headedAlone = new HashSet<>();
         for (Heading heading : candidates) {
-            heading.id().filter(id -> heading.strong()).ifPresent(id -> {
+            // After a heading "1." comes "### 1. First step" as part of an answer.
+            boolean isStep = heading.isPlain() && !heading.rest().isBlank() && headedAlone.contains(heading.label());
+            headedAlone.addAll(
+                    heading.rest().isBlank() && !heading.style().isEmpty() ? Set.of(heading.label()) : Set.of());
+            heading.id().filter(id -> heading.strong() && !isStep).ifPresent(id -> {
                 stronglyHeaded.add(id);
                 underTwoHashes.addAll(heading.level() > 1 ? Set.of(id) : Set.of());
                 idsByStyle
@@ -110,7 +115,10 @@ final class Headings {
             return !(comment && !underTwoHashes.isEmpty()) && (isProblem(heading) || (usual && numbered && punctuated));
         }
         String id = heading.id().get();
-        if (heading.strong() && ids.find(heading.label()).isEmpty() && underTwoHashes.contains(id) && heading.level() < 2) {
+        if (heading.strong()
+                && ids.find(heading.label()).isEmpty()
+                && underTwoHashes.contains(id)
+                && heading.level() < 2) {
             return false;
         }
         if (heading.strong()) {

@@ -15,7 +15,7 @@ enum Platform {
     CANVAS("(?<name>[^ ]*?)(?:_LATE|_late)?_(?<id>[1-9]\\d*)_(?:[1-9]\\d*_|(?=(?:text|link)\\.html$))(?<file>.+)");
 
     /** What Blackboard's record of an attempt is called here; it may hold a typed answer. */
-    static final String RECEIPT = "attempt.blackboard";
+    static final String RECEIPT = "attempt.receipt";
 
     @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
     private final Pattern pattern;
