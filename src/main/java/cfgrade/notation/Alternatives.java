@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Cuts a right side into its alternatives. */
 final class Alternatives {
+    private static final int MOST_CLOSING_SIGNS = 8;
+
     private final Vocabulary vocabulary;
     private final Splitter splitter;
 
@@ -74,7 +76,7 @@ final class Alternatives {
     /** Drops a closing full stop or semicolon, and the braces of a set of rules or of alternatives. */
     private Line withoutPunctuation(Line rightSide) {
         Line line = rightSide;
-        while (!line.isBlank() && !isEmptySet(line)) {
+        for (int dropped = 0; dropped < MOST_CLOSING_SIGNS && !line.isBlank() && !isEmptySet(line); dropped++) {
             String text = line.text();
             char last = text.charAt(text.length() - 1);
             if (".,;:})".indexOf(last) < 0 || vocabulary.uses(last)) {

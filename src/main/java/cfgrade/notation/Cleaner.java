@@ -7,11 +7,12 @@ import java.util.regex.Pattern;
 
 /** The first stage of every reader: plain characters, no markup and no trailing comments. */
 public final class Cleaner {
-    public static final int LONGEST_LINE = 20_000;
-    public static final int MOST_LINES = 10_000;
+    private static final int LONGEST_LINE = 20_000;
+    private static final int MOST_LINES = 10_000;
 
     private static final Pattern BREAK = Pattern.compile("\\\\\\\\(?:\\[\\d\\w*])?|<br ?/?>|\\\\newline");
     private static final Pattern COMMENT = Pattern.compile("\\s(?:#|//|%(?!empty)|--\\s|/\\*|<!--|<-+\\s|←)");
+    private static final Pattern LONG_RUN = Pattern.compile("(?<! ) {301,}+|(?<!\\.)\\.{301,}+");
     private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}{2}");
     private static final Pattern PICTURE = Pattern.compile("!\\[[^\\]]*]\\(|\\\\includegraphics|<img ");
 
@@ -41,7 +42,7 @@ public final class Cleaner {
             if (written.length() > LONGEST_LINE) {
                 throw new Unreadable(written.part(0, 1), "This line is longer than the limit of 20,000 characters.");
             }
-            Line line = Characters.plain(written, vocabulary);
+            Line line = withoutLongRuns(Characters.plain(written, vocabulary));
             if (isComment(line.text().strip(), vocabulary)) {
                 cleaned.add(new Cleaned(line, true));
             } else if (!hasMarkup(line.text())) {
@@ -72,9 +73,14 @@ public final class Cleaner {
             Line plain = Markdown.strip(
                     Latex.strip(Markdown.withoutHtml(withoutComment(piece, vocabulary)), vocabulary), vocabulary);
             if (!plain.isBlank() || pieces.size() == 1) {
-                cleaned.add(new Cleaned(Characters.plain(plain, vocabulary), false));
+                cleaned.add(new Cleaned(withoutLongRuns(Characters.plain(plain, vocabulary)), false));
             }
         }
+    }
+
+    /** Hundreds of spaces or dots in a row mean no more than a few hundred, and would make the later patterns slow. */
+    private static Line withoutLongRuns(Line line) {
+        return line.length() <= 300 ? line : line.replace(LONG_RUN, run -> run.group().substring(0, 300));
     }
 
     /** Most lines have none, and skip the slower stages. */

@@ -126,7 +126,7 @@ public final class DerivationReader {
         if (pieces.size() == 1) {
             readAlone(
                     first.isBlank() ? line : first,
-                    !first.isBlank() && !vocabulary.hasProse(line.text().replaceFirst(".*:", "")),
+                    !first.isBlank() && !vocabulary.hasProse(line.text().replaceFirst("^.*:", "")),
                     arrows);
             return;
         }
@@ -210,7 +210,7 @@ public final class DerivationReader {
                             .replace(BARE_ARROW_LABEL, mark -> splitter.knows(mark.group()) ? mark.group() : ""));
         }
         String front = pieces.get(0).text().replaceFirst("(?s)=.*", "");
-        boolean defines = pieces.get(0).text().contains("=") && !splitter.knows(front.replaceFirst(".*:", ""));
+        boolean defines = pieces.get(0).text().contains("=") && !splitter.knows(front.replaceFirst("^.*:", ""));
         if (vocabulary.uses('=') || defines || (arrows && pieces.size() == 1 && !front.isBlank())) {
             return pieces;
         }

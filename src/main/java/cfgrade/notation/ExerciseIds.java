@@ -67,13 +67,13 @@ public final class ExerciseIds {
 
     /** Whether this number has parts, as 1 has in 1a and 1b. */
     public boolean hasParts(String number) {
-        return byKey.keySet().stream().anyMatch(key -> key.matches(Pattern.quote(number) + "\\p{L}+"));
+        return byKey.keySet().stream().anyMatch(key -> key.startsWith(number) && key.length() > number.length() && Character.isLetter(key.charAt(number.length())));
     }
 
     /** The only id that is this number after some letters, as q1 is for "Question 1". */
     public Optional<String> withNumber(String number) {
         List<String> keys = byKey.keySet().stream()
-                .filter(key -> key.matches("\\p{L}+" + Pattern.quote(key(number))))
+                .filter(key -> key.replaceFirst("^\\p{L}+", "#").equals("#" + key(number)))
                 .toList();
         return keys.size() == 1 ? find(keys.get(0)) : Optional.empty();
     }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** Cuts off what students write after a rule or a step: "(new variable)", "...(1)", "by rule 2". */
 final class Remarks {
-    private static final Pattern DOTS_AND_NUMBER = Pattern.compile("\\s*[.-]{2,}+\\s*[(\\[]?\\w{1,4}[)\\]]?\\s*$");
+    private static final Pattern DOTS_AND_NUMBER = Pattern.compile("(?<![.-])[.-]{2,}+\\s*[(\\[]?\\w{1,4}[)\\]]?\\s*$");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,3}|[ivx]{1,4}");
 
     private final Vocabulary vocabulary;

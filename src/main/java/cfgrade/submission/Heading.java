@@ -20,13 +20,14 @@ import java.util.regex.Pattern;
  * @param rest what follows on the line
  */
 record Heading(Line line, String label, Optional<String> id, int level, String style, boolean strong, Line rest) {
+    private static final int LONGEST = 200;
     private static final Pattern OPENER = Pattern.compile(
             "\\s*(?<marks>#{1,6}+|={2,}+|-{2,}+|//|%+|\\\\(?:sub)*section\\*?\\{|\\\\paragraph\\*?\\{"
                     + "|\\\\item\\s*\\[|\\\\(?:noindent\\s*\\\\)?textbf\\{)?\\s*(?<bold>\\*\\*|__)?\\s*(?<bracket>[\\[(])?\\s*");
     private static final Pattern KEYWORD = Pattern.compile(
             "(?:" + ExerciseIds.KEYWORD + "|(?<answer>(?i:answer|solution)(?: to| for)?))(?:[ .#~]+|(?=\\d))\\(?");
     private static final Pattern UNKNOWN_LABEL = Pattern.compile(
-            "\\p{L}{0,2}\\d{1,3}(?:\\.\\d+)*(?:\\.?\\p{L}\\b| ?\\(\\p{L}\\b)?(?![\\p{L}\\d])|\\p{L}(?=[).]|\\s*$)");
+            "\\p{L}{0,2}\\d{1,3}(?:\\.\\d{1,3}){0,3}(?:\\.?\\p{L}\\b| ?\\(\\p{L}\\b)?(?![\\p{L}\\d])|\\p{L}(?=[).]|\\s*$)");
     private static final Pattern CLOSER =
             Pattern.compile("(?:[)\\]}:]|\\.(?!\\S)|\\.(?=[*}])|\\*\\*|__)*+(?:\\s*(?:[#=]+|-{2,}+)\\s*$)?");
     private static final Pattern TITLE = Pattern.compile(
@@ -36,7 +37,7 @@ record Heading(Line line, String label, Optional<String> id, int level, String s
         if (!mayBeOne(written.text())) {
             return Optional.empty();
         }
-        Line line = Characters.plain(written.part(0, Math.min(written.length(), Cleaner.LONGEST_LINE + 1)));
+        Line line = Characters.plain(written.part(0, Math.min(written.length(), LONGEST)));
         Matcher opener = OPENER.matcher(line.text());
         opener.lookingAt();
         Line text = line.from(opener.end());
@@ -76,7 +77,12 @@ record Heading(Line line, String label, Optional<String> id, int level, String s
         String style = worded
                 ? "word"
                 : marks + (opener.group("bold") == null ? "" : "**") + bracket + (marked ? "" : closer.group());
-        return Optional.of(new Heading(line, label, id, level, style, strong, rest.remove(TITLE)));
+        return Optional.of(new Heading(line, label, id, level, style, strong, toEnd(rest.remove(TITLE), written)));
+    }
+
+    /** Only the front of a line is looked at, but an answer on it runs to its end. */
+    private static Line toEnd(Line rest, Line written) {
+        return written.length() <= LONGEST ? rest : written.from(rest.isBlank() ? LONGEST : rest.span().from() - written.span().from());
     }
 
     /** Most lines are rules, and are told from headings without a regular expression. */
