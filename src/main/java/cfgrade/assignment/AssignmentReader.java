@@ -28,23 +28,27 @@ public final class AssignmentReader {
     private static final Set<String> COLUMN_NAMES = Set.of("student", "total", "max_total", "needs_review");
 
     private final String file;
+    private final boolean encodingIsGuessed;
     private final Map<String, Integer> idLines = new HashMap<>();
     private final Set<String> exerciseKeys = new TreeSet<>(Types.COMMON_KEYS);
 
-    private AssignmentReader(String file) {
+    private AssignmentReader(String file, boolean encodingIsGuessed) {
         this.file = file;
+        this.encodingIsGuessed = encodingIsGuessed;
         Types.ALL.forEach(type -> exerciseKeys.addAll(type.keys()));
     }
 
     public static Assignment read(Path file) throws IOException {
-        return read(file.toString(), Decoded.read(file).text());
+        Decoded decoded = Decoded.read(file);
+        return new AssignmentReader(file.toString(), decoded.isGuessed()).assignment(decoded.text());
     }
 
     public static Assignment read(String file, String text) {
-        return new AssignmentReader(file).assignment(YamlReader.read(file, Line.split(file, text)));
+        return new AssignmentReader(file, false).assignment(text);
     }
 
-    private Assignment assignment(YamlNode root) {
+    private Assignment assignment(String text) {
+        YamlNode root = YamlReader.read(file, Line.split(file, text));
         Map<String, Entry> top = entries(root, TOP_KEYS, "An assignment is a map with `title` and `exercises`.");
         Entry defaults = top.get("defaults");
         Map<String, Entry> shared = defaults == null
@@ -86,6 +90,9 @@ public final class AssignmentReader {
         }
         values.keySet().removeIf(key -> !type.takes(key));
         keys.checkCommon();
+        type.keys().stream()
+                .filter(key -> keys.has(key) && !keys.has("alphabet"))
+                .forEach(key -> refuseDoubtfulCharacters(keys, key));
         return new Task(
                 id(keys, item.line()),
                 type.name(),
@@ -94,6 +101,17 @@ public final class AssignmentReader {
                 keys.flag("partial-credit", true),
                 type.constructor().apply(keys),
                 values);
+    }
+
+    /** In another code page ε is another letter, which without an alphabet would become a terminal. */
+    private void refuseDoubtfulCharacters(Keys keys, String key) {
+        String symbols = String.join("\n", keys.texts(key)).replaceAll("<[^<>\n]*>|(?m)(?:^|\\s)# .*", "");
+        if (symbols.contains("\uFFFD") || (encodingIsGuessed && symbols.chars().anyMatch(c -> c > '\u00A0'))) {
+            throw keys.error(
+                    key,
+                    "`" + key
+                            + "` has a character that cannot be read for sure, as the file is not valid UTF-8. Save it as UTF-8, or add `alphabet`.");
+        }
     }
 
     private String id(Keys keys, int line) {

@@ -44,8 +44,14 @@ public record Decoded(String text, Charset charset, boolean marked) {
         return decoded;
     }
 
+    /** A stray zero byte does not make a text binary; more than one in fifty does. */
     public boolean isBinary() {
-        return text.indexOf('\0') >= 0;
+        return text.indexOf('\0') >= 0 && text.chars().filter(c -> c == 0).count() > 1 + text.length() / 50;
+    }
+
+    /** Whether the bytes were not Unicode, so that the code page is a guess. */
+    public boolean isGuessed() {
+        return !charset.name().startsWith("UTF");
     }
 
     /** Other text, encoded as this was. */

@@ -128,7 +128,7 @@ final class Gradebook {
     }
 
     private Optional<String> idAt(int row) {
-        String cell = sheet.cell(row, idColumn);
+        String cell = sheet.cell(row, idColumn).replaceFirst("[.,]0+$", "");
         return cell.matches(moodle ? MOODLE_PARTICIPANT : "\\d+")
                 ? Optional.of(cell.replaceAll("\\D", ""))
                 : Optional.empty();

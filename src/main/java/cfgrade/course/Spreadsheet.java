@@ -78,7 +78,7 @@ final class Spreadsheet {
 
     /** A number with a point or a comma. */
     static Optional<BigDecimal> number(String cell) {
-        return cell.matches("[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)")
+        return cell.matches("[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:E[-+]\\d\\d)?")
                 ? Optional.of(new BigDecimal(cell.replace(',', '.')))
                 : Optional.empty();
     }

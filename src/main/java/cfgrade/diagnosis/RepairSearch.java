@@ -9,6 +9,7 @@ import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Tree;
 import cfgrade.grammar.Word;
 import cfgrade.language.Comparison;
+import cfgrade.language.Limits;
 import cfgrade.language.Target;
 import cfgrade.parse.Earley;
 import java.util.ArrayDeque;
@@ -34,7 +35,8 @@ import java.util.stream.Stream;
  */
 public final class RepairSearch {
     private static final long STEPS = 1_500_000;
-    private static final long FULL_COMPARISON_STEPS = STEPS / 6;
+    /** How far a repair is verified. A hint is not a mark, and the full check would cost more than the whole search. */
+    public static final Limits VERIFICATION = new Limits(20, Limits.SHORT, STEPS / 6, Limits.DEFAULT.nodes());
 
     private final Grammar answer;
     private final Target target;
@@ -60,20 +62,22 @@ public final class RepairSearch {
     /**
      * Finds a repair that the engine confirms.
      *
+     * @param comparison how the answer differs from the target
      * @param inspiration rules that a right answer is likely to have
      * @param suspect the variable to try first
      */
     public static Optional<Repair> find(
             Grammar answer,
             Target target,
+            Comparison comparison,
             Predicate<Grammar> keepsForm,
             Collection<Rule> inspiration,
             Optional<Symbol> suspect) {
-        return Budget.attempt(() -> new RepairSearch(answer, target, keepsForm).search(inspiration, suspect));
+        return Budget.attempt(
+                () -> new RepairSearch(answer, target, keepsForm).search(comparison, inspiration, suspect));
     }
 
-    private Optional<Repair> search(Collection<Rule> inspiration, Optional<Symbol> suspect) {
-        Comparison comparison = target.compare(answer);
+    private Optional<Repair> search(Comparison comparison, Collection<Rule> inspiration, Optional<Symbol> suspect) {
         comparison.missing().ifPresent(word -> lessons.add(new Lesson(word, true)));
         comparison.extra().ifPresent(word -> lessons.add(new Lesson(word, false)));
         List<Symbol> heads = likelyHeads(suspect);
@@ -188,7 +192,7 @@ public final class RepairSearch {
             lessons.addFirst(new Lesson(wrong.get(), target.wants(wrong.get())));
             return false;
         }
-        budget.spend(FULL_COMPARISON_STEPS);
+        budget.spend(VERIFICATION.steps());
         return target.compare(repaired).isSame();
     }
 

@@ -11,8 +11,13 @@ import java.util.stream.Stream;
  * @param share how much of the demand is met, from 0 to 1
  * @param doubt why it cannot be told, if no fault was found
  */
-record Check(double share, List<Finding> faults, Optional<String> doubt) {
+record Check(double share, List<Finding> findings, Optional<String> doubt) {
     static final Check PASSED = new Check(1, List.of(), Optional.empty());
+
+    /** For a demand that is only checked up to some point, which the sentence states. */
+    static Check passed(String sentence) {
+        return new Check(1, List.of(Finding.passed(sentence)), Optional.empty());
+    }
 
     /** For a demand that a grammar meets or not as a whole. */
     static Check failed(double share, Finding fault) {
@@ -23,10 +28,14 @@ record Check(double share, List<Finding> faults, Optional<String> doubt) {
         return new Check(1, List.of(), Optional.of(doubt));
     }
 
+    boolean hasNoFault() {
+        return findings.stream().noneMatch(finding -> finding.kind() == Finding.Kind.FAULT);
+    }
+
     Check and(Check other) {
         return new Check(
                 share * other.share,
-                Stream.concat(faults.stream(), other.faults.stream()).toList(),
+                Stream.concat(findings.stream(), other.findings.stream()).toList(),
                 doubt.or(() -> other.doubt));
     }
 }

@@ -31,6 +31,7 @@ import java.util.function.Function;
 /** Write a grammar for a language, which is given by a secret solution, in set-builder notation or by a regex. */
 final class Design implements Exercise {
     private static final int MOST_NODES_IN_A_HANDOUT = 20_000;
+    private static final double SHARE_IF_AMBIGUOUS = 0.5;
     private static final String UNAMBIGUOUS = "unambiguous";
     private static final Map<String, List<Form>> REQUIREMENTS = new TreeMap<>(Map.of(
             UNAMBIGUOUS,
@@ -74,8 +75,9 @@ final class Design implements Exercise {
                 ? keys.choice("empty-string", EmptyString.EITHER)
                 : EmptyString.KEEP;
         target = new Target(source.language, emptyString, keys.limits());
-        Function<WrittenGrammar, Check> further =
-                required.contains(UNAMBIGUOUS) ? new Unambiguous(keys.limits(), 0.5)::check : answer -> Check.PASSED;
+        Function<WrittenGrammar, Check> further = required.contains(UNAMBIGUOUS)
+                ? new Unambiguous(keys.limits(), SHARE_IF_AMBIGUOUS)::check
+                : answer -> Check.PASSED;
         judge = new GrammarJudge(
                 keys,
                 target,
@@ -146,6 +148,10 @@ final class Design implements Exercise {
         List<String> remarks = new ArrayList<>();
         source.solution.ifPresent(grammar -> Printer.lines(grammar).forEach(line -> remarks.add("Solution: " + line)));
         remarks.add("Shortest words: " + Prose.set(Words.inside(source.language, 8)) + ".");
+        if (source.grammars.isEmpty() && target.exactReach() < target.limits().bound()) {
+            remarks.add("The work budget reaches length " + target.exactReach() + " of this language, and a mark needs "
+                    + target.limits().required() + ".");
+        }
         if (source.statement.isEmpty() && !keys.has("prompt")) {
             remarks.add("There is no `prompt`, so students are not told what the language is.");
         }

@@ -17,6 +17,9 @@ import java.util.Optional;
 
 /** Write an unambiguous grammar for the same language that groups operators as asked. */
 final class Disambiguate extends AboutAGrammar {
+    /** Unless it is the question's own grammar, which earns nothing. */
+    private static final double SHARE_IF_STILL_AMBIGUOUS = 0.25;
+
     private final List<String> levels;
     private final Precedence precedence;
     private final Optional<Grammar> solution;
@@ -36,12 +39,12 @@ final class Disambiguate extends AboutAGrammar {
         Grammar question = Canonical.of(grammar);
         judge = new GrammarJudge(keys, target, given.vocabulary(), List.of(), Optional.of(grammar), answer -> {
             Check check = unambiguous.check(answer);
-            if (check.faults().isEmpty()) {
+            if (check.hasNoFault()) {
                 return check.and(grouping.check(answer));
             }
             return Canonical.of(answer.grammar()).equals(question)
                     ? check
-                    : new Check(0.25, check.faults(), check.doubt());
+                    : new Check(SHARE_IF_STILL_AMBIGUOUS, check.findings(), check.doubt());
         });
         if (solution.isPresent() && !judge.accepts(solution.get())) {
             throw keys.error(

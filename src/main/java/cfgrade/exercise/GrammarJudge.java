@@ -87,13 +87,13 @@ final class GrammarJudge {
         Comparison language = target.compare(answer);
         return verdict(answer, form, language)
                 .plus(strays(written))
-                .withForm(form.faults().isEmpty())
+                .withForm(form.hasNoFault())
                 .withLanguage(language)
                 .readAs(() -> String.join("\n", Printer.lines(answer)));
     }
 
     private Judgement verdict(Grammar answer, Check form, Comparison language) {
-        List<Finding> findings = new ArrayList<>(form.faults());
+        List<Finding> findings = new ArrayList<>(form.findings());
         if (language.isSame()) {
             findings.add(Wording.agreement(language));
         }
@@ -105,7 +105,7 @@ final class GrammarJudge {
             findings.add(Finding.note("All words up to length " + language.checkedUpTo()
                     + " agree; there may be a shorter word than the one shown."));
         }
-        Judgement judgement = form.faults().isEmpty() && language.verdict() != Verdict.DIFFERENT
+        Judgement judgement = form.hasNoFault() && language.verdict() != Verdict.DIFFERENT
                 ? Judgement.correct().plus(findings)
                 : Judgement.incorrect(form.share() * language.overlap(), findings);
         if (language.verdict() == Verdict.UNDECIDED) {

@@ -51,7 +51,9 @@ final class Grouping {
 
     Check check(WrittenGrammar written) {
         Earley parser = new Earley(written.grammar());
-        Check check = Check.PASSED;
+        Check check = expressions.get().isEmpty()
+                ? Check.PASSED
+                : Check.passed("The operators group as asked in each expression that I tried.");
         for (Expression expression : expressions.get()) {
             Word word = expression.word();
             Optional<Tree> tree = parser.tree(word);

@@ -1,5 +1,6 @@
 package cfgrade.exercise;
 
+import cfgrade.base.Lazy;
 import cfgrade.base.Memo;
 import cfgrade.diagnosis.Mistake;
 import cfgrade.diagnosis.MistakeSearch;
@@ -13,6 +14,7 @@ import cfgrade.grammar.Analysis;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
+import cfgrade.language.Comparison;
 import cfgrade.language.Target;
 import cfgrade.notation.WrittenGrammar;
 import cfgrade.transform.Simplification;
@@ -28,10 +30,15 @@ final class Hints {
 
     private final Level level;
     private final Target target;
+    private final Target verifier;
+    private final Lazy<List<Rule>> likelyRules;
     private final List<Form> forms;
     private final Optional<Grammar> question;
     private final Optional<VariableComparison> variables;
-    private final Memo<List<Object>, Diagnosis> diagnoses;
+    private final Memo<Ordered, Diagnosis> diagnoses;
+
+    /** The search depends on the order of the rules, which a grammar's equality ignores. */
+    private record Ordered(Grammar grammar, List<Rule> order) {}
 
     /** How much is told: only the words, also the place, or also the fix. */
     enum Level {
@@ -46,12 +53,13 @@ final class Hints {
     Hints(Level level, Target target, List<Form> forms, Optional<Grammar> question) {
         this.level = level;
         this.target = target;
+        this.verifier = target.within(RepairSearch.VERIFICATION);
+        this.likelyRules = new Lazy<>(() -> question.map(Hints::likelyRules).orElse(List.of()));
         this.forms = forms;
         this.question = question;
         this.variables = question.map(VariableComparison::new);
-        // The search depends on the order of the rules, which a grammar's equality ignores, so the key has both.
-        this.diagnoses = new Memo<>(
-                REMEMBERED_SYMBOLS, key -> 8 + ((Grammar) key.get(0)).size(), key -> diagnose((Grammar) key.get(0)));
+        this.diagnoses =
+                new Memo<>(REMEMBERED_SYMBOLS, key -> 8 + key.grammar().size(), key -> diagnose(key.grammar()));
     }
 
     List<Finding> about(WrittenGrammar written) {
@@ -60,7 +68,7 @@ final class Hints {
         }
         try {
             return word(
-                    diagnoses.get(List.of(
+                    diagnoses.get(new Ordered(
                             written.grammar(), List.copyOf(written.grammar().rules()))),
                     written);
         } catch (RuntimeException | StackOverflowError e) {
@@ -70,16 +78,18 @@ final class Hints {
 
     private Diagnosis diagnose(Grammar answer) {
         Optional<Mistake> mistake = question.flatMap(given -> MistakeSearch.find(given, answer, target, forms));
-        if (target.compare(answer).witnesses().isEmpty()) {
+        Comparison comparison = target.compare(answer);
+        if (comparison.witnesses().isEmpty()) {
             return new Diagnosis(mistake, Optional.empty(), Optional.empty());
         }
         Optional<VariableComparison.Difference> difference = variables.flatMap(shared -> shared.deepest(answer));
         int broken = Form.violations(forms, answer).size();
         Optional<Repair> repair = RepairSearch.find(
                 answer,
-                target,
+                verifier,
+                comparison,
                 repaired -> Form.violations(forms, repaired).size() <= broken,
-                question.map(Hints::likelyRules).orElse(List.of()),
+                likelyRules.get(),
                 difference.map(VariableComparison.Difference::variable));
         return new Diagnosis(mistake, difference, repair);
     }

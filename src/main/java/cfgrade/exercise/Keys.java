@@ -81,7 +81,7 @@ public final class Keys {
         return items.stream().map(item -> scalar(key, item).passage()).toList();
     }
 
-    List<String> texts(String key) {
+    public List<String> texts(String key) {
         return has(key)
                 ? passages(key).stream().map(passage -> passage.text().strip()).toList()
                 : List.of();

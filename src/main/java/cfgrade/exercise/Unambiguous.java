@@ -45,7 +45,7 @@ final class Unambiguous {
             return Check.unsure(Wording.undecided(
                     "ambiguity", ambiguity.checkedUpTo(), Math.max(limits.required(), ambiguity.checkedUpTo() + 1)));
         }
-        return Check.PASSED;
+        return Check.passed("No word up to length " + ambiguity.checkedUpTo() + " has two parse trees.");
     }
 
     /** The first rule of the second tree that is not the first tree's at that point. */

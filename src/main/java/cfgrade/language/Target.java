@@ -45,8 +45,18 @@ public final class Target {
         return new Target(new GrammarLanguage(grammar), EmptyString.KEEP, Limits.DEFAULT);
     }
 
+    /** The same language under other limits. */
+    public Target within(Limits others) {
+        return new Target(language, emptyString, others);
+    }
+
     public Language language() {
         return language;
+    }
+
+    /** The length up to which this language's own slices can be built within the limits. */
+    public int exactReach() {
+        return allSlices.get().knownUpTo();
     }
 
     public Limits limits() {

@@ -143,7 +143,8 @@ public final class Marker {
                 last.answer());
     }
 
-    private static Judgement judge(Task task, Passage answer) {
+    /** Whatever goes wrong in here becomes this one answer's status. */
+    public static Judgement judge(Task task, Passage answer) {
         try {
             Judgement judgement = task.exercise().judge(answer);
             if (judgement.status() == Status.INCORRECT && Cleaner.hasPicture(answer)) {

@@ -19,6 +19,9 @@ final class ArrowlessLines {
     private static final Pattern TABLE_ROW = Pattern.compile("\\|\\s*" + NAME + "\\s*\\|(.*[^|\\s].*)\\|");
     private static final Pattern DEFINITION =
             Pattern.compile("(?:" + Spellings.NUMBERING + "\\s*)?" + NAME + "\\s*(=|:|\\sà\\s)(.*)");
+    /** Such as {@code V = {S, A}}, or the language restated as {@code L(G) = {a^n | n > 0}}. */
+    private static final Pattern SET = Pattern.compile("(?:\\S{1,8}\\s*=\\s*)?\\{.*[,^].*}[.,;]?");
+
     private static final Pattern RULE_LIKE = Pattern.compile(
             "(?:" + Spellings.NUMBERING + "\\s*)?" + NAME + "(\\s*[-<>?\uFFFD\\p{Co}\\p{Sm}\\p{So}&&[^|]]|\\s+\\S).*");
 
@@ -55,6 +58,9 @@ final class ArrowlessLines {
         if (Signposts.saysEmpty(text)) {
             return new Statement.NoRules(line);
         }
+        if (SET.matcher(text).matches()) {
+            return new Statement.Break(Gap.BLANK, line);
+        }
         Matcher row = TABLE_ROW.matcher(text);
         if (row.matches() && remarks.proseWords(text).isEmpty()) {
             return rules(group(line, row, 1), group(line, row, 2), anyArrow ? Standing.MENTION : Standing.RULE);
@@ -64,7 +70,7 @@ final class ArrowlessLines {
             String right = definition.group(3).strip();
             if (right.isEmpty()
                     || (right.matches("[{(].*") && !vocabulary.uses(right.charAt(0)))
-                    || right.matches("\\{|\\{.*,.*}[,;]?")) {
+                    || right.equals("{")) {
                 return new Statement.Break(Gap.BLANK, line);
             }
             if (remarks.proseWords(right).isEmpty()) {
@@ -93,7 +99,9 @@ final class ArrowlessLines {
     }
 
     private boolean isVariable(String name) {
-        boolean shortCapital = name.matches("\\p{Lu}(?:\\p{Ll}?|[\\d_{}'].*)") && !vocabulary.isTerminal(name);
+        boolean shortCapital = (name.matches("\\p{Lu}(?:[\\d_{}'].*)?")
+                        || (name.matches("\\p{Lu}.") && vocabulary.isTerminal(name.substring(1))))
+                && !vocabulary.isTerminal(name);
         return shortCapital
                 || name.startsWith("<")
                 || heads.contains(name)

@@ -43,7 +43,7 @@ public final class Characters {
         if (known != null) {
             return known;
         }
-        if (Character.getType(c) == Character.FORMAT || (c >= 0xFE00 && c <= 0xFE0F) || c == 0x1A) {
+        if (Character.getType(c) == Character.FORMAT || (c >= 0xFE00 && c <= 0xFE0F) || c == 0 || c == 0x1A) {
             return "";
         }
         if (foreign >= 0 && !vocabulary.isOpen()) {

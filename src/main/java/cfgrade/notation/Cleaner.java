@@ -13,6 +13,7 @@ public final class Cleaner {
     private static final Pattern BREAK = Pattern.compile("\\\\\\\\(?:\\[\\d\\w*])?|<br ?/?>|\\\\newline");
     private static final Pattern COMMENT = Pattern.compile("\\s(?:#|//|%(?!empty)|--\\s|/\\*|<!--|<-+\\s|←)");
     private static final Pattern LONG_RUN = Pattern.compile("(?<! ) {301,}+|(?<!\\.)\\.{301,}+");
+    private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
     private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}{2}");
     private static final Pattern PICTURE = Pattern.compile("!\\[[^\\]]*]\\(|\\\\includegraphics|<img ");
 
@@ -42,7 +43,8 @@ public final class Cleaner {
             if (written.length() > LONGEST_LINE) {
                 throw new Unreadable(written.part(0, 1), "This line is longer than the limit of 20,000 characters.");
             }
-            Line line = withoutLongRuns(Characters.plain(written, vocabulary));
+            Line line = withoutLongRuns(Characters.plain(
+                    written.text().indexOf('\u001B') < 0 ? written : written.remove(TERMINAL_COLOUR), vocabulary));
             if (isComment(line.text().strip(), vocabulary)) {
                 cleaned.add(new Cleaned(line, true));
             } else if (!hasMarkup(line.text())) {
@@ -80,7 +82,9 @@ public final class Cleaner {
 
     /** Hundreds of spaces or dots in a row mean no more than a few hundred, and would make the later patterns slow. */
     private static Line withoutLongRuns(Line line) {
-        return line.length() <= 300 ? line : line.replace(LONG_RUN, run -> run.group().substring(0, 300));
+        return line.length() <= 300
+                ? line
+                : line.replace(LONG_RUN, run -> run.group().substring(0, 300));
     }
 
     /** Most lines have none, and skip the slower stages. */

@@ -67,7 +67,10 @@ public final class ExerciseIds {
 
     /** Whether this number has parts, as 1 has in 1a and 1b. */
     public boolean hasParts(String number) {
-        return byKey.keySet().stream().anyMatch(key -> key.startsWith(number) && key.length() > number.length() && Character.isLetter(key.charAt(number.length())));
+        return byKey.keySet().stream()
+                .anyMatch(key -> key.startsWith(number)
+                        && key.length() > number.length()
+                        && Character.isLetter(key.charAt(number.length())));
     }
 
     /** The only id that is this number after some letters, as q1 is for "Question 1". */

@@ -1,6 +1,7 @@
 package cfgrade.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import cfgrade.base.Prose;
 import cfgrade.feedback.Status;
@@ -9,8 +10,10 @@ import cfgrade.report.ClassSummary.Tally;
 import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The instructor's page: what to review, how the scores lie, and what the class did not understand. */
@@ -25,33 +28,47 @@ public final class ClassPage {
         return Templates.render(
                 "class.html",
                 Map.of(
-                        "title", summary.assignment().title(),
-                        "size", Prose.count(students, "student"),
+                        "title",
+                        summary.assignment().title(),
+                        "size",
+                        Prose.count(students, "student"),
                         "mean",
-                                Csv.number(summary.mean()) + "/"
-                                        + Csv.number(summary.assignment().points()),
-                        "waiting", summary.queue().size(),
-                        "hasQueue", !summary.queue().isEmpty(),
+                        Csv.number(summary.mean()) + "/"
+                                + Csv.number(summary.assignment().points()),
+                        "waiting",
+                        summary.queue().size(),
+                        "hasQueue",
+                        !summary.queue().isEmpty(),
                         "queue",
-                                summary.queue().stream()
-                                        .map(doubt -> Map.of(
-                                                "student",
-                                                student(doubt.row()),
-                                                "exercise",
-                                                doubt.exercise(),
-                                                "status",
-                                                doubt.status(),
-                                                "sentence",
-                                                StudentPage.pieces(doubt.reason())))
-                                        .toList(),
-                        "unplaced", summary.unplaced(),
-                        "bands", bands(summary),
+                        queue(summary),
+                        "unplaced",
+                        summary.unplaced(),
+                        "bands",
+                        bands(summary),
                         "exercises",
-                                summary.tallies().stream()
-                                        .map(tally -> exercise(tally, students))
-                                        .toList(),
+                        summary.tallies().stream()
+                                .map(tally -> exercise(tally, students))
+                                .toList(),
                         "students",
-                                summary.rows().stream().map(ClassPage::student).toList()));
+                        summary.rows().stream().map(ClassPage::student).toList()));
+    }
+
+    /** One line for all of a student's answers that wait for the same reason. */
+    private static List<Map<String, Object>> queue(ClassSummary summary) {
+        return summary.queue().stream()
+                .collect(Collectors.groupingBy(
+                        doubt -> List.of(doubt.row().file(), doubt.reason()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(doubts -> Map.<String, Object>of(
+                        "student", student(doubts.get(0).row()),
+                        "exercise",
+                                doubts.stream()
+                                        .map(ClassSummary.Doubt::exercise)
+                                        .collect(joining(", ")),
+                        "status", doubts.get(0).status(),
+                        "sentence", StudentPage.pieces(doubts.get(0).reason())))
+                .toList();
     }
 
     private static Map<String, Object> student(Row row) {

@@ -5,7 +5,9 @@ import cfgrade.assignment.Task;
 import cfgrade.base.Prose;
 import cfgrade.exercise.Question;
 import cfgrade.exercise.Solution;
+import cfgrade.marking.Marker;
 import cfgrade.notation.Line;
+import cfgrade.notation.Passage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +53,13 @@ public final class Sheets {
             lines.add(task.id() + " (" + task.type() + ", " + points(task) + "): " + question.task());
             question.given().forEach(line -> lines.add("    " + line));
             task.exercise().remarks().forEach(remark -> lines.add("  " + remark));
+            task.exercise()
+                    .solve()
+                    .map(solution -> Marker.judge(task, Passage.of("", String.join("\n", solution.answer()))))
+                    .filter(judgement -> !judgement.isCorrect())
+                    .ifPresent(judgement -> lines.add(
+                            "  Warning: even the worked solution is marked `" + Prose.label(judgement.status()) + "`. "
+                                    + judgement.findings().get(0).sentence()));
             lines.add("");
         }
         lines.add(assignment.title() + ": " + Prose.count(assignment.tasks().size(), "exercise") + ", "

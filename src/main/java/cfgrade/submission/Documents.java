@@ -6,6 +6,7 @@ import cfgrade.notation.Passage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,6 +42,9 @@ public final class Documents {
         String text = decoded.text();
         if (decoded.isBinary() || text.startsWith("%PDF-") || text.startsWith("{\\rtf")) {
             throw new Refused((text.startsWith("%PDF-") ? "is a PDF" : "is not plain text") + ASK_FOR_TEXT);
+        }
+        if (text.isBlank()) {
+            return new Passage(List.of());
         }
         if (extension.equals("jff")
                 || extension.equals("jflap")

@@ -2,7 +2,6 @@ package cfgrade.submission;
 
 import cfgrade.notation.Arrows;
 import cfgrade.notation.Characters;
-import cfgrade.notation.Cleaner;
 import cfgrade.notation.ExerciseIds;
 import cfgrade.notation.Line;
 import java.util.Objects;
@@ -82,7 +81,12 @@ record Heading(Line line, String label, Optional<String> id, int level, String s
 
     /** Only the front of a line is looked at, but an answer on it runs to its end. */
     private static Line toEnd(Line rest, Line written) {
-        return written.length() <= LONGEST ? rest : written.from(rest.isBlank() ? LONGEST : rest.span().from() - written.span().from());
+        return written.length() <= LONGEST
+                ? rest
+                : written.from(
+                        rest.isBlank()
+                                ? LONGEST
+                                : rest.span().from() - written.span().from());
     }
 
     /** Most lines are rules, and are told from headings without a regular expression. */

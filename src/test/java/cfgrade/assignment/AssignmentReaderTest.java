@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cfgrade.base.BadInput;
 import cfgrade.report.Sheets;
 import cfgrade.testing.Fixtures;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,6 +60,19 @@ class AssignmentReaderTest {
     void idsThatHeadingsCouldNotTellApartAreRefused() {
         assertThatThrownBy(() -> AssignmentReader.read("hw.yaml", Fixtures.HOMEWORK.replace("1b", "1.A")))
                 .hasMessageStartingWith("hw.yaml:5: The id `1.A` is repeated");
+    }
+
+    @Test
+    void aGrammarInAnUnknownCodePageIsNotGuessedAt(@TempDir Path folder) throws IOException {
+        String yaml = "title: Übung\n" + HEAD + "    type: cnf\n    grammar: S -> aS | %s\n";
+        Path greek = Fixtures.write(
+                folder.resolve("greek.yaml"), yaml.replace("%s", "ε").getBytes(Charset.forName("windows-1253")));
+        Path western = Fixtures.write(
+                folder.resolve("western.yaml"), yaml.replace("%s", "eps").getBytes(Charset.forName("windows-1252")));
+        assertThatThrownBy(() -> AssignmentReader.read(greek))
+                .hasMessageContaining("greek.yaml:5:")
+                .hasMessageContaining("Save it as UTF-8");
+        assertThat(AssignmentReader.read(western).title()).isEqualTo("Übung");
     }
 
     @Test
