@@ -11,7 +11,6 @@ import cfgrade.notation.Passage;
 import cfgrade.notation.Printer;
 import cfgrade.notation.Vocabulary;
 import cfgrade.transform.Operation;
-import cfgrade.transform.Simplification;
 import cfgrade.transform.Working;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,9 +67,7 @@ final class Combine implements Exercise {
     @Override
     public Optional<Solution> solve() {
         Working solved = operation.apply(grammars);
-        if (judge.wantsFreshStart()) {
-            Simplification.freshStart(solved);
-        }
+        judge.freshStartIfWanted(solved);
         return Optional.of(Solution.of(solved, working.grammar().start()));
     }
 }

@@ -7,7 +7,6 @@ import cfgrade.language.EmptyString;
 import cfgrade.language.GrammarLanguage;
 import cfgrade.language.Target;
 import cfgrade.notation.Passage;
-import cfgrade.transform.Simplification;
 import cfgrade.transform.Working;
 import java.util.List;
 import java.util.Optional;
@@ -76,9 +75,7 @@ abstract class Conversion extends AboutAGrammar {
     public Optional<Solution> solve() {
         Working working = new Working(grammar);
         construct(working);
-        if (judge.wantsFreshStart()) {
-            Simplification.freshStart(working);
-        }
+        judge.freshStartIfWanted(working);
         return Optional.of(Solution.of(working, grammar.start()));
     }
 }

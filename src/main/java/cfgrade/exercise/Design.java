@@ -117,9 +117,7 @@ final class Design implements Exercise {
             for (Grammar grammar : source.grammars) {
                 Working working = new Working(grammar);
                 construction.accept(working);
-                if (judge.wantsFreshStart()) {
-                    Simplification.freshStart(working);
-                }
+                judge.freshStartIfWanted(working);
                 if (judge.accepts(working.grammar())) {
                     return Optional.of(Solution.of(working, Symbol.variable("")));
                 }

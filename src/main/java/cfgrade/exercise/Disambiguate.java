@@ -10,7 +10,6 @@ import cfgrade.language.GrammarLanguage;
 import cfgrade.language.Target;
 import cfgrade.notation.Passage;
 import cfgrade.transform.Precedence;
-import cfgrade.transform.Simplification;
 import cfgrade.transform.Working;
 import java.util.List;
 import java.util.Optional;
@@ -84,9 +83,7 @@ final class Disambiguate extends AboutAGrammar {
     @Override
     public Optional<Solution> solve() {
         Working working = solution.map(Working::new).orElseGet(() -> precedence.layer(grammar));
-        if (judge.wantsFreshStart()) {
-            Simplification.freshStart(working);
-        }
+        judge.freshStartIfWanted(working);
         return Optional.of(working)
                 .filter(done -> judge.accepts(done.grammar()))
                 .map(done -> Solution.of(done, grammar.start()));

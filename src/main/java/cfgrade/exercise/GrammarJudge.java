@@ -19,6 +19,8 @@ import cfgrade.notation.Printer;
 import cfgrade.notation.Vocabulary;
 import cfgrade.notation.WrittenGrammar;
 import cfgrade.parse.Earley;
+import cfgrade.transform.Simplification;
+import cfgrade.transform.Working;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -71,6 +73,13 @@ final class GrammarJudge {
 
     boolean wantsFreshStart() {
         return forms.contains(Form.FRESH_START);
+    }
+
+    /** The last step of a worked solution. */
+    void freshStartIfWanted(Working working) {
+        if (wantsFreshStart()) {
+            Simplification.freshStart(working);
+        }
     }
 
     Judgement judge(Passage answer) {

@@ -33,10 +33,6 @@ public final class LeftCorners {
         return Optional.empty();
     }
 
-    public boolean anyLeftRecursion() {
-        return grammar.rules().stream().anyMatch(rule -> leadingBack(rule).isPresent());
-    }
-
     private List<Symbol> next(Symbol head) {
         List<Symbol> next = new ArrayList<>();
         grammar.rulesOf(head).forEach(rule -> next.addAll(leading(rule)));

@@ -7,7 +7,6 @@ import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Arrows.Arrow;
 import cfgrade.parse.Derivation;
 import cfgrade.parse.Order;
 import java.util.ArrayList;
@@ -15,25 +14,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Reads derivations: in a chain or a step a line, with any arrow or none, among labels and remarks. */
 public final class DerivationReader {
     private static final int MOST_STEPS = 1_000;
-    private static final Pattern NUMBERING = Pattern.compile("^\\s*" + Spellings.NUMBERING + "\\s+");
-    private static final Pattern ARROW_LABEL = Pattern.compile("^(?:[_^](?:\\{[^{}]*}|lm|rm|\\S))+");
-    private static final Pattern BARE_ARROW_LABEL = Pattern.compile("^(?:\\*| ?(?i:lmd?|rmd?)(?= ))");
-    private static final Pattern TRAILING_RULE =
-            Pattern.compile("(?<=[^\\s>→⇒=])(\\s{2,}+|\\s*[,;:]\\s*|\\s(?:\\p{L}{2,}+:?\\s+){1,4})" + Spellings.NAME
-                    + "\\s*" + Spellings.SINGLE_ARROW + "(?:(?!" + Spellings.DOUBLE_ARROW + ")[^,;])*+");
     private static final Pattern LEADING_LABEL = Pattern.compile("^\\s*[(\\[][^()\\[\\]]{1,12}[)\\]]\\s+(?=\\S)");
-    private static final Pattern DOTS = Pattern.compile("\\.{2,}");
 
     private final Grammar grammar;
     private final Vocabulary vocabulary;
     private final Splitter splitter;
-    private final Remarks remarks;
+    private final StepText steps;
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<WrittenDerivation> found = new ArrayList<>();
     private final List<Word> forms = new ArrayList<>();
@@ -45,7 +36,7 @@ public final class DerivationReader {
         this.grammar = grammar;
         this.vocabulary = vocabulary;
         this.splitter = new Splitter(vocabulary);
-        this.remarks = new Remarks(vocabulary, Set.of());
+        this.steps = new StepText(vocabulary, splitter);
     }
 
     /** Every derivation in the passage; there is at least one. */
@@ -53,7 +44,7 @@ public final class DerivationReader {
         DerivationReader reader = new DerivationReader(grammar, vocabulary);
         List<Line> lines = Cleaner.lines(passage, vocabulary).stream()
                 .filter(line -> !line.isBlank())
-                .map(reader::withoutRemarks)
+                .map(reader.steps::withoutRemarks)
                 .toList();
         boolean arrows = lines.stream()
                 .anyMatch(line -> Spellings.ARROW.matcher(line.text()).find());
@@ -97,32 +88,9 @@ public final class DerivationReader {
         return new WrittenDerivation(new Derivation(cut), written.spans(), written.label());
     }
 
-    private Line withoutRemarks(Line written) {
-        Line line = written.replace(
-                NUMBERING,
-                number -> number.group().contains(")") && splitter.knows(number.group()) ? number.group() : "");
-        Line bare = remarks.withoutBracketed(line);
-        line = bare.replace(
-                TRAILING_RULE,
-                rule -> isRemarkGap(rule.group(1)) && hasForm(bare.text().substring(0, rule.start()))
-                        ? " "
-                        : rule.group());
-        return vocabulary.uses('.') ? line : line.remove(DOTS);
-    }
-
-    /** After a mere label, as in "Leftmost: S -> aS", comes the derivation and not a remark on it. */
-    private boolean hasForm(String before) {
-        return Spellings.ARROW.matcher(before).find() || splitter.knows(before);
-    }
-
-    private boolean isRemarkGap(String gap) {
-        String sign = gap.strip();
-        return sign.isEmpty() || (sign.length() == 1 ? !vocabulary.uses(sign.charAt(0)) : vocabulary.hasProse(sign));
-    }
-
     private void readLine(Line line, boolean arrows) {
-        List<Line> pieces = pieces(line, arrows);
-        Line first = withoutLabel(pieces.get(0));
+        List<Line> pieces = steps.pieces(line, arrows);
+        Line first = steps.withoutLabel(pieces.get(0));
         if (pieces.size() == 1) {
             readAlone(
                     first.isBlank() ? line : first,
@@ -139,7 +107,7 @@ public final class DerivationReader {
         if (fromStart
                 && !forms.isEmpty()
                 && !afterArrow
-                && (last().isAllTerminals() || pieces.size() > 2 || (labelled && !follows(pieces.get(1))))) {
+                && (last().isAllTerminals() || ((pieces.size() > 2 || labelled) && !follows(pieces.get(1))))) {
             finish();
         }
         if (forms.isEmpty()) {
@@ -168,7 +136,7 @@ public final class DerivationReader {
             label = forms.isEmpty() ? line.text() : label;
             return;
         }
-        boolean isStart = splitter.word(form(line), notes).equals(Word.of(grammar.start()));
+        boolean isStart = splitter.word(steps.form(line), notes).equals(Word.of(grammar.start()));
         if (isStart && !forms.isEmpty() && last().isAllTerminals()) {
             finish();
         }
@@ -193,69 +161,9 @@ public final class DerivationReader {
                 || (!inStep && grammar.rules().contains(new Rule(left.at(0), splitter.word(body, new ArrayList<>()))));
     }
 
-    /** The stretches between arrows. An equals sign is an arrow where it is not a terminal and is not defining a name. */
-    private List<Line> pieces(Line line, boolean arrows) {
-        List<Line> pieces = new ArrayList<>();
-        int from = 0;
-        for (Arrow arrow : Arrows.in(line.text(), vocabulary)) {
-            pieces.add(line.part(from, arrow.from()));
-            from = arrow.to();
-        }
-        pieces.add(line.from(from));
-        for (int i = 1; i < pieces.size(); i++) {
-            pieces.set(
-                    i,
-                    pieces.get(i)
-                            .remove(ARROW_LABEL)
-                            .replace(BARE_ARROW_LABEL, mark -> splitter.knows(mark.group()) ? mark.group() : ""));
-        }
-        String front = pieces.get(0).text().replaceFirst("(?s)=.*", "");
-        boolean defines = pieces.get(0).text().contains("=") && !splitter.knows(front.replaceFirst("^.*:", ""));
-        if (vocabulary.uses('=') || defines || (arrows && pieces.size() == 1 && !front.isBlank())) {
-            return pieces;
-        }
-        Pattern equals = Pattern.compile("=");
-        return pieces.stream().flatMap(piece -> piece.split(equals).stream()).toList();
-    }
-
-    private Line withoutLabel(Line piece) {
-        int from = vocabulary.uses(':') ? 0 : piece.text().lastIndexOf(':') + 1;
-        List<ProseWords.Found> prose = remarks.proseWords(piece.text());
-        from = prose.isEmpty()
-                ? from
-                : Math.max(from, prose.get(prose.size() - 1).end());
-        return piece.from(from)
-                .replace(Pattern.compile("^\\s*[,:]"), this::keptIfTerminal)
-                .strip();
-    }
-
-    private String keptIfTerminal(MatchResult punctuation) {
-        return vocabulary.isTerminal(punctuation.group().strip()) ? punctuation.group() : "";
-    }
-
-    /** Without trailing words and punctuation, and without the brackets that mark the variable being rewritten. */
-    private Line form(Line piece) {
-        Line line = piece.strip();
-        List<ProseWords.Found> prose = remarks.proseWords(line.text());
-        int end = prose.isEmpty() || prose.get(0).start() == 0
-                ? line.length()
-                : prose.get(0).start();
-        Line.Editor editor = line.part(0, end).edit();
-        for (int i = 0; i < end; i = splitter.endOfUnit(line.text(), i)) {
-            char c = line.text().charAt(i);
-            if (";,.".indexOf(c) >= 0 && !vocabulary.uses(c)) {
-                editor.replace(i, end, "");
-                break;
-            }
-            if ("()[]✓✔∎□".indexOf(c) >= 0 && !vocabulary.uses(c) && splitter.endOfUnit(line.text(), i) == i + 1) {
-                editor.replace(i, i + 1, "");
-            }
-        }
-        return editor.finish().strip();
-    }
-
     private boolean follows(Line piece) {
-        return !Derivation.steps(grammar, last(), split(form(piece)), Order.ANY).isEmpty();
+        return !Derivation.steps(grammar, last(), split(steps.form(piece)), Order.ANY)
+                .isEmpty();
     }
 
     /** Where a form splits in several ways, the one that follows from the form before. */
@@ -270,7 +178,7 @@ public final class DerivationReader {
 
     /** A form may repeat the one before at the front of a line, or to drop an ε that was left standing. */
     private void add(Line piece, boolean mayRepeat) {
-        Line text = form(piece);
+        Line text = steps.form(piece);
         if (text.isBlank()) {
             return;
         }

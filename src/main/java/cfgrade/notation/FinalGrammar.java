@@ -51,6 +51,11 @@ final class FinalGrammar {
             return !Collections.disjoint(heads, block.heads);
         }
 
+        boolean uses(Block block) {
+            return rules.stream()
+                    .anyMatch(rule -> !Collections.disjoint(rule.body().symbols(), block.heads));
+        }
+
         boolean sharesARule(Block block) {
             return block.drafts.stream().anyMatch(draft -> rules.contains(draft.rule()));
         }
@@ -79,11 +84,15 @@ final class FinalGrammar {
         if (block.saysEmpty || current.first().saysEmpty || block.gap.compareTo(Gap.OTHER_ANSWER) >= 0) {
             return true;
         }
-        if (block.gap == Gap.BLANK) {
-            return current.sharesARule(block) || (current.sharesAHead(block) && vocabulary.isGiven(current.rules()));
+        if (block.drafts.isEmpty() && block.heads.isEmpty()) {
+            return false;
         }
-        return current.sharesAHead(block)
-                || (!block.drafts.isEmpty() && current.rules().isEmpty());
+        if (block.gap == Gap.BLANK) {
+            return current.sharesARule(block) || vocabulary.isGiven(current.rules());
+        }
+        // A step may rename every variable, and then has nothing to do with the rules before it.
+        boolean standsAlone = vocabulary.isGiven(current.rules()) || (block.gap == Gap.STEP && !current.uses(block));
+        return current.sharesAHead(block) || current.rules().isEmpty() || standsAlone;
     }
 
     private Reading<List<Draft>> choose() {

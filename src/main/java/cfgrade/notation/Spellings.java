@@ -1,6 +1,7 @@
 package cfgrade.notation;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -9,25 +10,25 @@ import java.util.regex.Pattern;
 final class Spellings {
     /** Characters that are typed or pasted for others. The private-use ones come from Word's symbol fonts. */
     static final Map<Integer, String> LOOK_ALIKES = characters(
-            "→", "⟶➔➝➞➙➛➜➡⭢⇾↦⇢⮕🡒🡪🠒🠆￫®\uF0AE\uF0E0",
-            "⇒", "⟹⇨⮞Þ\uF0DE\uF0E8\uF0F0",
-            "ε", "ϵɛєԑℇℰƐЄ\uF065",
-            "λ", "\uF06C",
-            "Λ", "\uF04C",
-            "∈", "∊\uF0CE",
-            "∅", "Ø⌀\uF0C6",
-            "|", "∣│┃¦ǀ⏐\uF07C\uF0BD\uF0EF\uF0F4",
-            "'", "′’‘ʹʼ´\uF0A2",
-            "''", "″",
-            "\"", "“”„«»",
-            "-", "−–—‐‑",
-            "*", "∗⋆",
-            "<", "⟨〈‹",
-            ">", "⟩〉›",
-            "::=", "⩴",
-            ":=", "≔",
-            "•", "◦▪‣\uF0B7\uF0A7",
-            " ", "\t\f\u00A0\u1680\uF020");
+            new Row("→", "⟶➔➝➞➙➛➜➡⭢⇾↦⇢⮕🡒🡪🠒🠆￫®\uF0AE\uF0E0"),
+            new Row("⇒", "⟹⇨⮞Þ\uF0DE\uF0E8\uF0F0"),
+            new Row("ε", "ϵɛєԑℇℰƐЄ\uF065"),
+            new Row("λ", "\uF06C"),
+            new Row("Λ", "\uF04C"),
+            new Row("∈", "∊\uF0CE"),
+            new Row("∅", "Ø⌀\uF0C6"),
+            new Row("|", "∣│┃¦ǀ⏐\uF07C\uF0BD\uF0EF\uF0F4"),
+            new Row("'", "′’‘ʹʼ´\uF0A2"),
+            new Row("''", "″"),
+            new Row("\"", "“”„«»"),
+            new Row("-", "−–—‐‑"),
+            new Row("*", "∗⋆"),
+            new Row("<", "⟨〈‹"),
+            new Row(">", "⟩〉›"),
+            new Row("::=", "⩴"),
+            new Row(":=", "≔"),
+            new Row("•", "◦▪‣\uF0B7\uF0A7"),
+            new Row(" ", "\t\f\u00A0\u1680\uF020"));
 
     /** Cyrillic and Greek letters, and at the same places the Latin letters that they look like. */
     static final String FOREIGN_LETTERS = "АВСЕНКМОРТХЅасеорхуѕΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
@@ -77,41 +78,42 @@ final class Spellings {
     static final Set<String> EMPTY_SETS = Set.of("∅", "{}", "{ }", "ø", "φ", "ϕ", "Φ");
 
     static final Map<String, String> LATEX_COMMANDS = words(
-            "→", "rightarrow to longrightarrow mapsto longmapsto textrightarrow ra rarr arrow",
-            "⇒", "Rightarrow Longrightarrow implies Ra derives yields",
-            "ε", "epsilon varepsilon eps textepsilon emptystring",
-            "λ", "lambda",
-            "Λ", "Lambda",
-            "∅", "emptyset varnothing",
-            "∈", "in",
-            "|", "mid vert textbar",
-            "'", "prime",
-            "<", "langle textless lt",
-            ">", "rangle textgreater gt",
-            "{", "lbrace",
-            "}", "rbrace",
-            "×", "times",
-            "·", "cdot",
-            "*", "ast star",
-            "::=", "Coloneqq",
-            "...", "dots ldots cdots",
-            "   ", "quad qquad hfill",
-            "",
-                    "item noindent displaystyle nonumber notag left right big Big centering par hline tt bf it rm Tree medskip bigskip smallskip maketitle newpage");
+            new Row("→", "rightarrow to longrightarrow mapsto longmapsto textrightarrow ra rarr arrow"),
+            new Row("⇒", "Rightarrow Longrightarrow implies Ra derives yields"),
+            new Row("ε", "epsilon varepsilon eps textepsilon emptystring"),
+            new Row("λ", "lambda"),
+            new Row("Λ", "Lambda"),
+            new Row("∅", "emptyset varnothing"),
+            new Row("∈", "in"),
+            new Row("|", "mid vert textbar"),
+            new Row("'", "prime"),
+            new Row("<", "langle textless lt"),
+            new Row(">", "rangle textgreater gt"),
+            new Row("{", "lbrace"),
+            new Row("}", "rbrace"),
+            new Row("×", "times"),
+            new Row("·", "cdot"),
+            new Row("*", "ast star"),
+            new Row("::=", "Coloneqq"),
+            new Row("...", "dots ldots cdots"),
+            new Row("   ", "quad qquad hfill"),
+            new Row(
+                    "",
+                    "item noindent displaystyle nonumber notag left right big Big centering par hline tt bf it rm Tree medskip bigskip smallskip maketitle newpage"));
 
     static final Map<String, String> HTML_ENTITIES = words(
-            "→", "rarr rightarrow",
-            "⇒", "rArr Rightarrow",
-            "ε", "epsilon epsi varepsilon",
-            "λ", "lambda",
-            "∅", "empty",
-            "|", "vert mid",
-            "<", "lt",
-            ">", "gt",
-            "&", "amp",
-            "\"", "quot",
-            "'", "prime apos",
-            " ", "nbsp emsp ensp thinsp");
+            new Row("→", "rarr rightarrow"),
+            new Row("⇒", "rArr Rightarrow"),
+            new Row("ε", "epsilon epsi varepsilon"),
+            new Row("λ", "lambda"),
+            new Row("∅", "empty"),
+            new Row("|", "vert mid"),
+            new Row("<", "lt"),
+            new Row(">", "gt"),
+            new Row("&", "amp"),
+            new Row("\"", "quot"),
+            new Row("'", "prime apos"),
+            new Row(" ", "nbsp emsp ensp thinsp"));
 
     static final String SINGLE_ARROW = "(?:-{1,3} ?>|→|::=|:=|~>)";
     static final String DOUBLE_ARROW = "(?:={1,3}>|⇒)";
@@ -125,24 +127,23 @@ final class Spellings {
     static final String NUMBERING =
             "(?:\\(\\d{1,3}\\)|\\d{1,3}[.):](?!\\d)|\\(?[ivx]{1,5}[.)](?= )|\\(?[a-z]\\)(?= )|[RP]\\d{1,3}[:.)](?= )|(?i:rule) ?\\d{1,3}[:.)]?)";
 
+    /** What is meant, and its spellings: single characters, or words between spaces. */
+    private record Row(String meaning, String spellings) {}
+
     private Spellings() {}
 
-    private static Map<Integer, String> characters(String... pairs) {
+    private static Map<Integer, String> characters(Row... rows) {
         Map<Integer, String> table = new HashMap<>();
-        for (int i = 0; i < pairs.length; i += 2) {
-            for (int c : pairs[i + 1].codePoints().toArray()) {
-                table.put(c, pairs[i]);
-            }
+        for (Row row : rows) {
+            row.spellings().codePoints().forEach(c -> table.put(c, row.meaning()));
         }
         return table;
     }
 
-    private static Map<String, String> words(String... pairs) {
+    private static Map<String, String> words(Row... rows) {
         Map<String, String> table = new HashMap<>();
-        for (int i = 0; i < pairs.length; i += 2) {
-            for (String word : pairs[i + 1].split(" ", -1)) {
-                table.put(word, pairs[i]);
-            }
+        for (Row row : rows) {
+            List.of(row.spellings().split(" ", -1)).forEach(word -> table.put(word, row.meaning()));
         }
         return table;
     }

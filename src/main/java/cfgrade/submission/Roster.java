@@ -71,6 +71,7 @@ public final class Roster implements Closeable {
         }
         // A zipped folder has several students in it, where one student's folder has files named after exercises.
         Predicate<Set<String>> isAClass = names -> names.size() > 1
+                && names.stream().noneMatch(name -> Entry.stem(name).equalsIgnoreCase("answers"))
                 && !names.stream()
                         .allMatch(name -> ids.inFileName(Entry.stem(name)).isPresent());
         return new Roster(entries, wrappers(entries, isAClass), zip);

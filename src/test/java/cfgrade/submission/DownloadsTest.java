@@ -129,7 +129,7 @@ class DownloadsTest {
                 "f.zip",
                 Fixtures.zip("../hw.txt", RIGHT),
                 "g.txt",
-                "\n".repeat(60_000),
+                "x\n".repeat(60_000),
                 "../h.txt",
                 RIGHT);
         assertThat(marks)
