@@ -243,7 +243,6 @@
             <configuration>
               <sourceFileIncludes>
                 <include>cfgrade/grading/*.java</include>
-                <include>cfgrade/feedback/Status.java</include>
               </sourceFileIncludes>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

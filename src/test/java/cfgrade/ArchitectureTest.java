@@ -3,7 +3,6 @@ package cfgrade;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cfgrade.feedback.Status;
 import cfgrade.grading.Grader;
 import cfgrade.grading.Mark;
 import cfgrade.grading.StudentMarks;
@@ -63,8 +62,7 @@ class ArchitectureTest {
                 .flatMap(type -> Stream.of(type.getMethods()))
                 .flatMap(method ->
                         Stream.concat(Stream.of(method.getReturnType()), Stream.of(method.getParameterTypes())));
-        assertThat(mentioned)
-                .allMatch(type -> type == Status.class || type.getPackageName().matches("java\\..*|cfgrade\\.grading"));
+        assertThat(mentioned).allMatch(type -> type.getPackageName().matches("java\\..*|cfgrade\\.grading"));
     }
 
     private static List<String> packages(List<String> rows) {

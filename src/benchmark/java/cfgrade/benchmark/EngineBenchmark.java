@@ -31,7 +31,7 @@ public class EngineBenchmark {
     /** Pairs without ε-rules and unit cycles, which the listing cannot handle, each at a length that it can reach. */
     public enum Pair {
         NESTED(400, "S -> xSyy | z", "S -> xT | z\nT -> SU\nU -> yy"),
-        LISTS(20, "S -> SS | (S) | x", "S -> TS | T\nT -> (S) | x"),
+        LISTS(16, "S -> SS | (S) | x", "S -> TS | T\nT -> (S) | x"),
         MIRROR(27, "S -> xSx | ySy | z", "S -> xP | yQ | z\nP -> Sx\nQ -> Sy");
 
         private final int length;

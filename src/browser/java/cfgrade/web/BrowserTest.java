@@ -3,7 +3,6 @@ package cfgrade.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cfgrade.assignment.AssignmentReader;
-import cfgrade.feedback.Status;
 import cfgrade.grading.Grader;
 import cfgrade.grading.Mark;
 import cfgrade.testing.Fixtures;
@@ -60,7 +59,7 @@ class BrowserTest {
                             .check(folder.resolve("answers.txt"))
                             .marks())
                     .extracting(Mark::status)
-                    .containsExactly(Status.CORRECT, Status.MISSING);
+                    .containsExactly(Mark.Status.CORRECT, Mark.Status.MISSING);
         } finally {
             browser.quit();
         }

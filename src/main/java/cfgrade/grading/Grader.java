@@ -72,7 +72,7 @@ public final class Grader {
                 student.results().stream()
                         .map(result -> new Mark(
                                 result.task().id(),
-                                result.status(),
+                                Mark.Status.valueOf(result.status().name()),
                                 result.score(),
                                 result.task().points(),
                                 result.feedback()))

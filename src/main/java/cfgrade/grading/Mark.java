@@ -1,10 +1,23 @@
 package cfgrade.grading;
 
-import cfgrade.feedback.Status;
 import java.math.BigDecimal;
 
 /** The mark for one exercise. */
 public final class Mark {
+    /** The outcome for one answer. */
+    public enum Status {
+        /** Right, for all the points. */
+        CORRECT,
+        /** Wrong, for at most 80% of the points. */
+        INCORRECT,
+        /** Not handed in. */
+        MISSING,
+        /** Handed in, but it could not be read. */
+        UNREADABLE,
+        /** A person must look; the score is provisional. */
+        REVIEW
+    }
+
     private final String exercise;
     private final Status status;
     private final BigDecimal score;

@@ -1,7 +1,4 @@
-/**
- * The public Java API. It is this package and {@link cfgrade.feedback.Status}; every other class may change without
- * notice.
- */
+/** The public Java API. Every class outside this package may change without notice. */
 @NullMarked
 package cfgrade.grading;
 
