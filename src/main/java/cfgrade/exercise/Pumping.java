@@ -32,8 +32,8 @@ final class Pumping implements Exercise {
     private static final long STEPS_FOR_EACH_P = 60_000_000;
     private static final String NOT_A_PROOF =
             "This checks your choice of word for a few values of p; it does not check a proof.";
-    private static final Pattern LEAD_IN = Pattern.compile(
-            "^.*?(?:\\b[a-z]\\s*=|:|\\b(?i:choose|pick|take|consider|use|word|string|be|is)\\b)\\s*(?!(?:the |word|string|is |[a-z]\\s*=))");
+    private static final Pattern LEAD_IN =
+            Pattern.compile("^[^^,]*(?:\\b[a-z]\\s*=|:|\\b(?i:choose|pick|take|consider|use|word|string|be|is)\\b)");
     private static final Pattern TAIL = Pattern.compile(
             "\\s*(?:[,;∈]|\\.(?:\\s|$)|\\s\\p{L}{2,}\\s(?<=\\s(?:in|where|which|for|with|and|so|then|is|as)\\s)).*");
 

@@ -28,6 +28,11 @@ final class Alternatives {
                 i = splitter.endOfUnit(text, i);
                 continue;
             }
+            if (text.charAt(i) == ';' && vocabulary.hasProse(text.substring(i)) && text.indexOf('|', i) < 0) {
+                // As in "S -> a ; the base case".
+                line = line.part(0, i);
+                break;
+            }
             if (width > 1 || text.charAt(i) != '|') {
                 notes.add("Read " + Prose.code(text.substring(i, i + width).strip()) + " as `|`.");
             }

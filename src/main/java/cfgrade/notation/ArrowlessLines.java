@@ -6,6 +6,7 @@ import cfgrade.notation.Statement.Standing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,6 +18,7 @@ final class ArrowlessLines {
             + "\\s*(?::|=|\\sis\\s|(?<=[le])\\s))\\s*" + NAME + "[.;,]?" + "|(?i:(?:where\\s+)?)" + NAME
             + "(?i:\\s+is\\s+(?:the|my|our)\\s+(?:new\\s+)?start(?:ing)?" + KIND + ")\\.?");
     private static final Pattern TABLE_ROW = Pattern.compile("\\|\\s*" + NAME + "\\s*\\|(.*[^|\\s].*)\\|");
+    private static final Pattern BARE_TABLE_ROW = Pattern.compile(NAME + "\\s+\\|\\s(.*\\S.*)");
     private static final Pattern DEFINITION =
             Pattern.compile("(?:" + Spellings.NUMBERING + "\\s*)?" + NAME + "\\s*(=|:|\\sà\\s)(.*)");
     /** Such as {@code V = {S, A}}, or the language restated as {@code L(G) = {a^n | n > 0}}. */
@@ -49,6 +51,11 @@ final class ArrowlessLines {
                 && !text.matches("[})\\].,;]+");
     }
 
+    /** Whether the text is a string of the answer's symbols, with a variable among them. */
+    boolean isABody(String text) {
+        return text.matches(".*\\p{Lu}.*") && new Splitter(vocabulary, new TreeSet<>(heads)).knows(text);
+    }
+
     Statement read(Line line) {
         String text = line.text();
         Matcher start = START.matcher(text);
@@ -61,7 +68,7 @@ final class ArrowlessLines {
         if (SET.matcher(text).matches()) {
             return new Statement.Break(Gap.BLANK, line);
         }
-        Matcher row = TABLE_ROW.matcher(text);
+        Matcher row = (anyArrow || text.startsWith("|") ? TABLE_ROW : BARE_TABLE_ROW).matcher(text);
         if (row.matches() && remarks.proseWords(text).isEmpty()) {
             return rules(group(line, row, 1), group(line, row, 2), anyArrow ? Standing.MENTION : Standing.RULE);
         }

@@ -19,8 +19,7 @@ record Draft(Rule rule, Line body, List<Run> runs, Standing standing, Collection
         return rule.head();
     }
 
-    Draft withBody(Word other, String note) {
-        return new Draft(
-                new Rule(head(), other), body, List.of(new Run(body.text(), List.of(other))), standing, List.of(note));
+    Draft withBody(Word other) {
+        return new Draft(new Rule(head(), other), body, List.of(new Run(body.text(), List.of(other))), standing, notes);
     }
 }

@@ -194,10 +194,11 @@ final class FinalGrammar {
             Draft first = all.get(counted.size());
             boolean amongRules = counted.stream()
                     .anyMatch(draft -> draft.body().number() > first.body().number());
-            boolean alone = !vocabulary.hasProse(first.body()
+            String before = first.body()
                     .span()
                     .source()
-                    .substring(0, first.body().span().from()));
+                    .substring(0, first.body().span().from());
+            boolean alone = !vocabulary.hasProse(before) || Signposts.isAboutAdding(before);
             rival(
                     new Reading<>(all, List.of()),
                     amongRules || alone ? Weight.UNDECIDABLE : Weight.UNLIKELY,

@@ -104,6 +104,11 @@ public final class GivenGrammar {
                 && !pause.line().text().matches("\\W|\\w ?= ?\\{")) {
             throw new Unreadable(pause.line(), reason);
         }
+        if (statement instanceof Statement.Remarked remarked) {
+            throw new Unreadable(
+                    remarked.line(),
+                    "What is in brackets here is not made of the grammar's symbols. Begin a comment with `#`.");
+        }
         if (statement instanceof Statement.NoRules none) {
             throw new Unreadable(none.line(), "For the empty language, write `S -> ∅`.");
         }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Reads a student's grammar as a careful teaching assistant would. */
 public final class GrammarReader {
@@ -55,7 +56,7 @@ public final class GrammarReader {
                     .limit(4)
                     .forEach(split -> rivals.add(new Rival<>(split, rival.weight(), rival.doubt())));
         }
-        doubtStrays(drafts).ifPresent(rivals::add);
+        rivals.addAll(doubtStrays(drafts));
         doubtStart(splits.get(0).value()).ifPresent(rivals::add);
         return new Reading<>(splits.get(0).value(), splits.get(0).notes(), rivals);
     }
@@ -71,6 +72,9 @@ public final class GrammarReader {
         Map<Rule, Span> spans = new LinkedHashMap<>();
         for (Draft draft : drafts.value()) {
             notes.addAll(draft.notes());
+            if (outline.remarkedLines.contains(draft.body().number())) {
+                notes.add("Took the brackets on line " + draft.body().number() + " as a remark.");
+            }
             spans.putIfAbsent(
                     choice.isEmpty() ? draft.rule() : split(draft, choice),
                     draft.body().span());
@@ -127,32 +131,16 @@ public final class GrammarReader {
         }
     }
 
-    /** A lone stray sign may be an ε that an editor mangled, and a stray word at the end of a body may be a remark. */
-    private Optional<Rival<WrittenGrammar>> doubtStrays(List<Draft> drafts) {
-        List<Draft> mended = new ArrayList<>();
-        String doubt = "";
-        for (Draft draft : drafts) {
-            List<Splitter.Run> runs = draft.runs();
-            Word last = runs.isEmpty()
-                    ? Word.EMPTY
-                    : runs.get(runs.size() - 1).splits().get(0);
-            boolean stray = false;
-            for (Symbol symbol : last.symbols()) {
-                stray |= symbol.isTerminal() && !vocabulary.isTerminal(symbol.name());
-            }
-            String text = stray ? runs.get(runs.size() - 1).text() : "";
-            if (stray && (text.matches("[^A-Za-z0-9]{1,3}") || (runs.size() > 1 && vocabulary.hasProse(text)))) {
-                doubt = "It is not clear what " + Prose.code(text) + " on line "
-                        + draft.body().number() + " means; without it the answer is right.";
-                mended.add(draft.withBody(Splitter.first(runs.subList(0, runs.size() - 1)), doubt));
-            } else {
-                mended.add(draft);
-            }
-        }
-        return doubt.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        new Rival<>(assemble(new Reading<>(mended, List.of()), Map.of()), Weight.UNLIKELY, doubt));
+    private List<Rival<WrittenGrammar>> doubtStrays(List<Draft> drafts) {
+        StraySigns strays = new StraySigns(vocabulary);
+        return strays.firstIn(drafts).stream()
+                .flatMap(stray -> Stream.of(strays.ignored(drafts), strays.asSeparators(drafts))
+                        .map(mended -> new Rival<>(
+                                assemble(new Reading<>(mended, List.of()), Map.of()),
+                                Weight.UNLIKELY,
+                                "It is not clear what " + stray
+                                        + " means; if it is not a terminal, the answer may be right.")))
+                .toList();
     }
 
     /** Where the first rule decides the start, as in JFLAP or with no given grammar, S may have been meant. */

@@ -157,9 +157,10 @@ final class Lattice {
 
     /** A multiplication sign stands for the one that the exercise uses. */
     private Symbol terminal(String name) {
-        boolean times = name.equals("×") || name.equals("·");
-        return Symbol.terminal(
-                times && vocabulary.isTerminal("*") ? "*" : times && vocabulary.isTerminal("x") ? "x" : name);
+        if ((name.equals("×") || name.equals("·")) && vocabulary.isTerminal("*")) {
+            return Symbol.terminal("*");
+        }
+        return Symbol.terminal(name.equals("×") && vocabulary.isTerminal("x") ? "x" : name);
     }
 
     private int skip(int from, IntPredicate belongs) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Known symbols by name, where {@code C_1}, {@code C1} and {@code C_{1}} are one name. */
@@ -16,12 +17,14 @@ final class Lexicon {
     private final Map<String, Symbol> symbols = new HashMap<>();
     private final Map<String, Symbol> undefined = new HashMap<>();
     private final Set<Symbol> heads = new LinkedHashSet<>();
+    private final Set<Symbol> terminals;
     private final boolean subscripts;
     private int longestKey = 1;
 
     Lexicon(Vocabulary vocabulary, Collection<String> headNames) {
         subscripts = vocabulary.isOpen() || !vocabulary.uses('_');
-        vocabulary.terminals().forEach(this::add);
+        terminals = vocabulary.terminals();
+        terminals.forEach(this::add);
         vocabulary.variables().forEach(this::add);
         for (String name : headNames) {
             Symbol head = variable(name);
@@ -70,10 +73,10 @@ final class Lexicon {
                 key(name), key -> Symbol.variable(name.replaceAll("_\\{(\\p{Alnum})}", "_$1")));
     }
 
-    /** The head that {@code MAIN} means beside {@code Main}. */
+    /** What {@code MAIN} means beside the head {@code Main}, or {@code ID} beside the terminal {@code id}. */
     Optional<Symbol> inAnotherCase(String name) {
-        return heads.stream()
-                .filter(head -> name.matches("\\p{L}{3,}") && head.name().equalsIgnoreCase(name))
+        return Stream.concat(heads.stream(), terminals.stream())
+                .filter(known -> known.name().equalsIgnoreCase(name) && name.length() > (known.isTerminal() ? 1 : 2))
                 .findFirst();
     }
 

@@ -41,7 +41,12 @@ final class Markdown {
         if (vocabulary.isOpen()) {
             return original;
         }
-        Line line = vocabulary.uses('`') ? original : original.remove(BACKTICKS);
+        // A first backtick that follows a capital opens no code span: it is a prime, as in S`.
+        boolean primes = original.text().matches("[^`]*\\p{Lu}`.*");
+        Line line = vocabulary.uses('`')
+                ? original
+                : original.replace(
+                        BACKTICKS, ticks -> primes ? "'".repeat(ticks.group().length()) : "");
         boolean hasArrow = Spellings.ARROW.matcher(line.text()).find();
         if (hasArrow && line.text().strip().matches("\\|.*\\|")) {
             line = line.replace(CELL_BORDER, border -> Objects.requireNonNullElse(border.group(1), " "));

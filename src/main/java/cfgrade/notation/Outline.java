@@ -5,6 +5,7 @@ import cfgrade.grammar.Symbol;
 import cfgrade.notation.Statement.Gap;
 import cfgrade.notation.Statement.Standing;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ final class Outline {
     final List<Block> blocks = new ArrayList<>();
     final List<Draft> mentions = new ArrayList<>();
     final List<Line> skipped = new ArrayList<>();
+    final Set<Integer> remarkedLines = new HashSet<>();
     final Splitter splitter;
 
     /** Rules that stand together. */
@@ -84,6 +86,8 @@ final class Outline {
                     && !pause.line().isBlank()) {
                 skipped.add(pause.line());
             }
+        } else if (statement instanceof Statement.Remarked remarked) {
+            remarkedLines.add(remarked.line().number());
         } else if (statement instanceof Statement.Start line) {
             start = line.name();
         } else if (statement instanceof Statement.Broken broken) {

@@ -55,6 +55,10 @@ final class Signposts {
         return REMOVAL.matcher(text).find();
     }
 
+    static boolean isAboutAdding(String text) {
+        return text.matches("(?i).*\\b(?:also|add|plus)\\b.*");
+    }
+
     static boolean isTopic(String word) {
         return word.length() > 3 && TOPIC.matcher(word).matches();
     }

@@ -120,12 +120,12 @@ final class Spellings {
     static final Pattern ARROW = Pattern.compile(SINGLE_ARROW + "|" + DOUBLE_ARROW);
 
     /** A variable's name: in angle brackets, a triple in square ones, or a letter with subscripts and primes. */
-    static final String NAME = "(?:<[^<>|]{1,60}>|\\[[^\\[\\],|]{1,20}(?:,[^\\[\\],|]{1,20}){1,3}]"
+    static final String NAME = "(?:<[^<>|]{1,60}>|\\[[^\\[\\],|]{1,20}(?:,[^\\[\\],|]{1,20}){0,3}]"
             + "|\\p{L}(?:[\\p{L}\\p{N}']|_\\{[^{}]{1,20}}|_[^\\s{]|-(?=\\p{L}{2})){0,60}+)";
 
     /** Such as "1.", "(iv)", "b)" or "Rule 3:". */
     static final String NUMBERING =
-            "(?:\\(\\d{1,3}\\)|\\d{1,3}[.):](?!\\d)|\\(?[ivx]{1,5}[.)](?= )|\\(?[a-z]\\)(?= )|[RP]\\d{1,3}[:.)](?= )|(?i:rule) ?\\d{1,3}[:.)]?)";
+            "(?:\\(\\d{1,3}\\)|\\[\\d{1,3}](?= \\S)|\\d{1,3}[.):](?!\\d)|\\(?[ivx]{1,5}[.)](?= )|\\(?[a-z]\\)(?= )|[RP]\\d{1,3}[:.)](?= )|(?i:rule) ?\\d{1,3}[:.)]?)";
 
     /** What is meant, and its spellings: single characters, or words between spaces. */
     private record Row(String meaning, String spellings) {}

@@ -28,6 +28,9 @@ sealed interface Statement {
 
     record Break(Gap gap, Line line) implements Statement {}
 
+    /** Says that something in brackets was left out of this line. */
+    record Remarked(Line line) implements Statement {}
+
     record Start(Line name) implements Statement {}
 
     /** Says that the language is empty. */

@@ -1,5 +1,7 @@
 package cfgrade.notation;
 
+import static java.util.Objects.requireNonNull;
+
 import cfgrade.base.Prose;
 import cfgrade.notation.Arrows.Arrow;
 import cfgrade.notation.Cleaner.Cleaned;
@@ -74,13 +76,26 @@ final class StatementReader {
 
     private void read(Line written) {
         Line line = remarks.withoutBracketed(written).strip();
+        if (line.length() < written.length()) {
+            add(new Statement.Remarked(written));
+        }
         List<Arrow> arrows = Arrows.in(line.text(), vocabulary);
         if (continues(line, arrows)) {
             return;
         }
+        Rules above = open;
         open = null;
         if (arrows.isEmpty()) {
-            add(arrowless.read(line.isBlank() ? written : line));
+            Statement statement = arrowless.read(line.isBlank() ? written : line);
+            // A body alone under a rule may be an alternative without its bar.
+            boolean hangs = above != null
+                    && above.head().number() + 1 == line.number()
+                    && statement instanceof Statement.Break
+                    && arrowless.isABody(line.text());
+            add(
+                    hangs
+                            ? new Rules(requireNonNull(above).head(), new ArrayList<>(List.of(line)), Standing.MENTION)
+                            : statement);
         } else {
             readRules(line, arrows);
         }

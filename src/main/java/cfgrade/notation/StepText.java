@@ -15,6 +15,7 @@ final class StepText {
     private static final Pattern TRAILING_RULE =
             Pattern.compile("(?<=[^\\s>→⇒=])(\\s{2,}+|\\s*[,;:]\\s*|\\s(?:\\p{L}{2,}+:?\\s+){1,4})" + Spellings.NAME
                     + "\\s*" + Spellings.SINGLE_ARROW + "(?:(?!" + Spellings.DOUBLE_ARROW + ")[^,;])*+");
+    private static final Pattern NUMBERED_ARROW = Pattern.compile("(?<=\\s)([=-])+\\(?\\w{1,2}\\)?\\1+>");
     private static final Pattern DOTS = Pattern.compile("\\.{2,}");
 
     private final Vocabulary vocabulary;
@@ -31,6 +32,8 @@ final class StepText {
         Line line = written.replace(
                 NUMBERING,
                 number -> number.group().contains(")") && splitter.knows(number.group()) ? number.group() : "");
+        line = line.replace(
+                NUMBERED_ARROW, arrow -> vocabulary.uses(arrow.group().charAt(0)) ? arrow.group() : "⇒");
         Line bare = remarks.withoutBracketed(line);
         line = bare.replace(
                 TRAILING_RULE,
@@ -50,7 +53,7 @@ final class StepText {
         return sign.isEmpty() || (sign.length() == 1 ? !vocabulary.uses(sign.charAt(0)) : vocabulary.hasProse(sign));
     }
 
-    /** The stretches between arrows. An equals sign is an arrow where it is not a terminal and is not defining a name. */
+    /** The stretches between arrows. An equals sign is one too, unless it is a terminal or defines a name; so is a comma where there are none. */
     List<Line> pieces(Line line, boolean arrows) {
         List<Line> pieces = new ArrayList<>();
         int from = 0;
@@ -71,7 +74,8 @@ final class StepText {
         if (vocabulary.uses('=') || defines || (arrows && pieces.size() == 1 && !front.isBlank())) {
             return pieces;
         }
-        Pattern equals = Pattern.compile("=");
+        Pattern equals =
+                Pattern.compile(arrows || vocabulary.uses(',') || vocabulary.hasProse(line.text()) ? "=" : "[=,]");
         return pieces.stream().flatMap(piece -> piece.split(equals).stream()).toList();
     }
 

@@ -62,6 +62,7 @@ public final class TreeReader {
         List<Line> lines = Cleaner.lines(passage, vocabulary).stream()
                 .map(reader::withoutProse)
                 .filter(line -> !line.isBlank())
+                .dropWhile(line -> reader.namesAWord(line))
                 .toList();
         List<Token> first = lines.isEmpty() ? List.of() : reader.tokens(lines.get(0));
         if (first.size() == 1 && first.get(0).isVariable()) {
@@ -75,6 +76,11 @@ public final class TreeReader {
             throw new Unreadable(passage.span(), "I find no tree here." + HOW);
         }
         return new Reading<>(reader.trees, reader.notes);
+    }
+
+    /** Such as "w = aabb" above the tree. */
+    private boolean namesAWord(Line line) {
+        return !line.text().strip().matches("[\\[(]") && tokens(line).stream().noneMatch(Token::isVariable);
     }
 
     private Line withoutProse(Line written) {

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 /** A language given in set-builder notation. */
 public final class SetLanguage implements Language {
     private static final int LONG_LENGTHS = 24;
+    private static final int LONG_LENGTHS_IF_SPARSE = 240;
     private static final int TRIES_A_LAYOUT = 32;
     private static final long STEPS_A_LONG_WORD = 100_000;
 
@@ -58,7 +59,9 @@ public final class SetLanguage implements Language {
     public List<Word> longWords(int longerThan) {
         Random random = new Random(longerThan);
         List<Word> words = new ArrayList<>();
-        for (int length = longerThan + 1; length <= longerThan + LONG_LENGTHS; length++) {
+        for (int length = longerThan + 1;
+                length <= longerThan + (words.isEmpty() ? LONG_LENGTHS_IF_SPARSE : LONG_LENGTHS);
+                length++) {
             for (Description set : sets) {
                 Layouts layouts = new Layouts(set, alphabet, length, new Budget(STEPS_A_LONG_WORD));
                 Budget.attempt(() -> someWord(layouts, random)).ifPresent(words::add);
