@@ -1,7 +1,5 @@
 package cfgrade.notation;
 
-import static java.util.Objects.requireNonNull;
-
 import cfgrade.base.Prose;
 import cfgrade.notation.Arrows.Arrow;
 import cfgrade.notation.Cleaner.Cleaned;
@@ -31,6 +29,7 @@ final class StatementReader {
     private final Remarks remarks;
     private final ArrowlessLines arrowless;
     private final List<Statement> statements = new ArrayList<>();
+    private final StringBuilder rightSides = new StringBuilder();
     private boolean usesSingleArrows;
 
     /** The rule that a continuation line would add to. */
@@ -53,6 +52,7 @@ final class StatementReader {
                 }
                 from = arrow.to();
             }
+            rightSides.append(text, from == 0 ? text.length() : from, text.length());
         }
         given = new Splitter(vocabulary);
         remarks = new Remarks(vocabulary, heads);
@@ -86,18 +86,22 @@ final class StatementReader {
         Rules above = open;
         open = null;
         if (arrows.isEmpty()) {
-            Statement statement = arrowless.read(line.isBlank() ? written : line);
-            // A body alone under a rule may be an alternative without its bar.
-            boolean hangs = above != null
-                    && above.head().number() + 1 == line.number()
-                    && statement instanceof Statement.Break
-                    && arrowless.isABody(line.text());
-            add(
-                    hangs
-                            ? new Rules(requireNonNull(above).head(), new ArrayList<>(List.of(line)), Standing.MENTION)
-                            : statement);
+            readArrowless(line.isBlank() ? written : line, above);
         } else {
             readRules(line, arrows);
+        }
+    }
+
+    /** A body alone under a rule may be an alternative without its bar. */
+    private void readArrowless(Line line, @Nullable Rules above) {
+        Statement statement = arrowless.read(line);
+        if (above != null
+                && above.head().number() + 1 == line.number()
+                && statement instanceof Statement.Break
+                && arrowless.isABody(line.text())) {
+            add(new Rules(above.head(), new ArrayList<>(List.of(line)), Standing.MENTION));
+        } else {
+            add(statement);
         }
     }
 
@@ -146,33 +150,36 @@ final class StatementReader {
         boolean prose = labelled
                 ? label.endsWith(":") || !remarks.proseWords(label).isEmpty()
                 : name < 0 && !remarks.proseWords(left.text()).isEmpty();
-        if (left.isBlank()
-                || (prose && !isHead(head.text()))
-                || (!vocabulary.isOpen() && Signposts.isTopic(head.text()))) {
+        boolean oddArrow = arrows.get(0).isDouble() && usesSingleArrows;
+        if (left.isBlank() || (prose && !isHead(head.text())) || isTopic(head.text())) {
             add(new Statement.Break(Signposts.gap(line.text(), Gap.PROSE), line));
-            return;
+        } else if (isHead(head.text()) && (prose || !labelled)) {
+            Standing standing = oddArrow ? Standing.MENTION : Standing.RULE;
+            if (labelled) {
+                add(new Statement.Break(Signposts.gap(label, Gap.PROSE), left));
+            }
+            splitRules(line, arrows, head, labelled ? standingAfter(label, standing) : standing);
+        } else if (oddArrow) {
+            add(new Statement.Break(Gap.PROSE, line));
+        } else {
+            String reason = "The left side of a rule must be one variable, and "
+                    + Prose.code(left.strip().text()) + " is not.";
+            add(new Statement.Broken(left.strip(), reason));
         }
-        if (!isHead(head.text()) || (labelled && !prose)) {
-            boolean derivation = arrows.get(0).isDouble() && usesSingleArrows;
-            add(
-                    derivation
-                            ? new Statement.Break(Gap.PROSE, line)
-                            : new Statement.Broken(
-                                    left.strip(),
-                                    "The left side of a rule must be one variable, and "
-                                            + Prose.code(left.strip().text()) + " is not."));
-            return;
+    }
+
+    /** After "Step 2:" or "Final:" a rule is a rule; after other words it is only spoken of. */
+    private static Standing standingAfter(String label, Standing usual) {
+        Gap gap = Signposts.gap(label, Gap.PROSE);
+        if (gap.compareTo(Gap.STEP) > 0 || (gap == Gap.STEP && label.matches(".*:\\s*(?:\\w+\\s*=\\s*)?\\{?"))) {
+            return usual;
         }
-        Standing standing = arrows.get(0).isDouble() && usesSingleArrows ? Standing.MENTION : Standing.RULE;
-        if (labelled) {
-            Gap gap = Signposts.gap(label, Gap.PROSE);
-            add(new Statement.Break(gap, left));
-            boolean heading = gap == Gap.FINAL
-                    || gap == Gap.OTHER_ANSWER
-                    || (gap == Gap.STEP && label.matches(".*:\\s*(?:\\w+\\s*=\\s*)?\\{?"));
-            standing = heading ? standing : Signposts.isAboutRemoval(label) ? Standing.REMOVED : Standing.MENTION;
-        }
-        splitRules(line, arrows, head, standing);
+        return Signposts.isAboutRemoval(label) ? Standing.REMOVED : Standing.MENTION;
+    }
+
+    /** As in "Nullable -> A, B", unless the word is used as a variable. */
+    private boolean isTopic(String head) {
+        return Signposts.isTopic(head) && !vocabulary.isOpen() && !given.knows(head) && rightSides.indexOf(head) < 0;
     }
 
     /** One line may hold several rules, or be a derivation that only looks like them. */

@@ -21,6 +21,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 /** Reads one student's files and sorts what is in them by exercise. No fault in a file gets out of here. */
 final class SubmissionReader {
     private static final int MOST_FILES = 500;
+    private static final int MOST_WORD_FILES = 50;
     private static final int MOST_ZIP_MEGABYTES = 20;
     private static final int MOST_LINES = 100_000;
     private static final int MOST_CHARACTERS = 8 << 20;
@@ -31,6 +32,7 @@ final class SubmissionReader {
     private final List<Unplaced> unplaced = new ArrayList<>();
     private final Set<String> attempts = new TreeSet<>();
     private int files;
+    private int wordFiles;
     private int lines;
     private int characters;
 
@@ -122,6 +124,9 @@ final class SubmissionReader {
     private void readDocument(HandedIn file, Optional<String> named) throws IOException {
         String path = file.entry().path();
         String extension = Entry.extension(file.name());
+        if (extension.equals("docx") && ++wordFiles > MOST_WORD_FILES) {
+            throw new Refused("takes the submission past the limit of " + MOST_WORD_FILES + " Word documents");
+        }
         Passage text = Documents.read(file.entry(), extension);
         lines += text.lines().size();
         text.lines().forEach(line -> characters += line.length());
