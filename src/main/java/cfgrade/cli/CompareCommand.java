@@ -82,10 +82,7 @@ final class CompareCommand extends Subcommand {
     }
 
     private void witness(Word word, Grammar grammar, Path file) {
-        String derivation = new Earley(grammar)
-                .tree(word)
-                .map(tree -> ": " + Wording.derivation(tree))
-                .orElse("");
+        String derivation = Wording.asShownBy(new Earley(grammar).tree(word));
         terminal.out().println(Prose.printable("  Only " + file + " derives " + Wording.quoted(word) + derivation));
     }
 

@@ -40,12 +40,12 @@ public final class MistakeSearch {
     }
 
     /** The first mistake that fits, among those that can be made on the way to these forms. */
-    public static Optional<Mistake> find(Grammar question, Grammar answer, Target target, List<Form> forms) {
-        return Budget.attempt(() -> new MistakeSearch(question, answer, target).search(forms));
+    public static Optional<Mistake> find(
+            Grammar question, Grammar answer, Target target, Comparison comparison, List<Form> forms) {
+        return Budget.attempt(() -> new MistakeSearch(question, answer, target).search(comparison, forms));
     }
 
-    private Optional<Mistake> search(List<Form> forms) {
-        Comparison comparison = target.compare(answer);
+    private Optional<Mistake> search(Comparison comparison, List<Form> forms) {
         if (comparison.witnesses().isEmpty()) {
             return forms.contains(Form.REDUCED) ? passesInWrongOrder() : Optional.empty();
         }
@@ -78,8 +78,7 @@ public final class MistakeSearch {
 
     private Optional<Mistake> nullableMistake() {
         Set<Symbol> nullable = Analysis.nullable(question);
-        if (nullable.isEmpty()
-                || question.rules().stream().anyMatch(rule -> Simplification.explodes(rule.body(), nullable))) {
+        if (nullable.isEmpty() || Simplification.explodes(question, nullable)) {
             return Optional.empty();
         }
         for (Symbol missed : nullable) {
@@ -110,7 +109,7 @@ public final class MistakeSearch {
 
     private Optional<Mistake> unitChainCutShort() {
         Set<Symbol> nullable = Analysis.nullable(question);
-        boolean small = question.rules().stream().noneMatch(rule -> Simplification.explodes(rule.body(), nullable));
+        boolean small = !Simplification.explodes(question, nullable);
         for (Grammar before : small && !nullable.isEmpty()
                 ? List.of(question, Simplification.withoutEpsilon(question, nullable))
                 : List.of(question)) {

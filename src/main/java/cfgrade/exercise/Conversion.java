@@ -21,7 +21,7 @@ abstract class Conversion extends AboutAGrammar {
     Conversion(Keys keys, String task, Form... forms) {
         super(keys);
         boolean removesEpsilon = List.of(forms).contains(Form.EPSILON_AT_START_ONLY);
-        this.emptyString = removesEpsilon ? keys.choice("empty-string", EmptyString.EITHER) : EmptyString.KEEP;
+        this.emptyString = keys.emptyString(List.of(forms));
         this.task = task
                 + (removesEpsilon && Analysis.nullable(grammar).contains(grammar.start())
                         ? aboutEmptyWord(emptyString)

@@ -71,9 +71,7 @@ final class Design implements Exercise {
         List<Form> forms = required.stream()
                 .flatMap(name -> REQUIREMENTS.getOrDefault(name, List.of()).stream())
                 .toList();
-        emptyString = forms.contains(Form.EPSILON_AT_START_ONLY)
-                ? keys.choice("empty-string", EmptyString.EITHER)
-                : EmptyString.KEEP;
+        emptyString = keys.emptyString(forms);
         target = new Target(source.language, emptyString, keys.limits());
         Function<WrittenGrammar, Check> further = required.contains(UNAMBIGUOUS)
                 ? new Unambiguous(keys.limits(), SHARE_IF_AMBIGUOUS)::check

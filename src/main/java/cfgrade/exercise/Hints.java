@@ -22,6 +22,7 @@ import cfgrade.transform.Working;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Helps with a wrong grammar, as far as the {@code hints} key allows. */
@@ -48,7 +49,10 @@ final class Hints {
     }
 
     private record Diagnosis(
-            Optional<Mistake> mistake, Optional<VariableComparison.Difference> difference, Optional<Repair> repair) {}
+            Comparison comparison,
+            Optional<Mistake> mistake,
+            Optional<VariableComparison.Difference> difference,
+            Optional<Repair> repair) {}
 
     Hints(Level level, Target target, List<Form> forms, Optional<Grammar> question) {
         this.level = level;
@@ -77,10 +81,11 @@ final class Hints {
     }
 
     private Diagnosis diagnose(Grammar answer) {
-        Optional<Mistake> mistake = question.flatMap(given -> MistakeSearch.find(given, answer, target, forms));
         Comparison comparison = target.compare(answer);
+        Optional<Mistake> mistake =
+                question.flatMap(given -> MistakeSearch.find(given, answer, target, comparison, forms));
         if (comparison.witnesses().isEmpty()) {
-            return new Diagnosis(mistake, Optional.empty(), Optional.empty());
+            return new Diagnosis(comparison, mistake, Optional.empty(), Optional.empty());
         }
         Optional<VariableComparison.Difference> difference = variables.flatMap(shared -> shared.deepest(answer));
         int broken = Form.violations(forms, answer).size();
@@ -91,16 +96,17 @@ final class Hints {
                 repaired -> Form.violations(forms, repaired).size() <= broken,
                 likelyRules.get(),
                 difference.map(VariableComparison.Difference::variable));
-        return new Diagnosis(mistake, difference, repair);
+        return new Diagnosis(comparison, mistake, difference, repair);
     }
 
     /** The question's rules, and what removing ε-rules and unit rules makes of them. */
     private static List<Rule> likelyRules(Grammar question) {
         Working working = new Working(question);
         Simplification.simplify(working, false);
+        Set<Symbol> known = question.variables();
         return Stream.concat(Stream.of(question), working.steps().stream().map(Working.Step::result))
                 .flatMap(grammar -> grammar.rules().stream())
-                .filter(rule -> question.variables().contains(rule.head()) && rule.usesOnly(question.variables()))
+                .filter(rule -> known.contains(rule.head()) && rule.usesOnly(known))
                 .distinct()
                 .toList();
     }
@@ -109,7 +115,7 @@ final class Hints {
         List<Finding> findings = new ArrayList<>();
         Grammar answer = written.grammar();
         diagnosis.mistake().ifPresent(mistake -> findings.add(Wording.mistake(mistake)));
-        if (target.compare(answer).missing().isPresent()) {
+        if (diagnosis.comparison().missing().isPresent()) {
             Analysis.reachable(answer).stream()
                     .filter(symbol -> symbol.isVariable()
                             && !answer.heads().contains(symbol)

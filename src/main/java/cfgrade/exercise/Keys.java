@@ -4,6 +4,7 @@ import cfgrade.base.BadInput;
 import cfgrade.base.Prose;
 import cfgrade.base.Spelling;
 import cfgrade.feedback.Wording;
+import cfgrade.form.Form;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Tree;
@@ -48,6 +49,13 @@ public final class Keys {
         flag("fresh-start", false);
         choice("hints", Hints.Level.LOCATE);
         choice("empty-string", EmptyString.EITHER);
+    }
+
+    /** The {@code empty-string} key applies only where the forms ask for ε-rules to be removed. */
+    EmptyString emptyString(List<Form> forms) {
+        return forms.contains(Form.EPSILON_AT_START_ONLY)
+                ? choice("empty-string", EmptyString.EITHER)
+                : EmptyString.KEEP;
     }
 
     public boolean has(String key) {

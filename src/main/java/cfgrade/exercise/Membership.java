@@ -166,17 +166,15 @@ final class Membership extends AboutAGrammar {
         if (parser.accepts(claim.word()) == claim.in()) {
             return Optional.empty();
         }
+        if (claim.in()) {
+            return Optional.of(
+                    Finding.fault("An `in` word is not in the language", "The grammar does not derive " + word + "."));
+        }
         Optional<Tree> tree = parser.tree(claim.word());
-        return Optional.of(
-                claim.in()
-                        ? Finding.fault(
-                                "An `in` word is not in the language", "The grammar does not derive " + word + ".")
-                        : Finding.fault(
-                                        "An `out` word is in the language",
-                                        "The grammar does derive " + word
-                                                + tree.map(found -> ": " + Wording.derivation(found))
-                                                        .orElse("") + ".")
-                                .showing(tree.stream().toList()));
+        return Optional.of(Finding.fault(
+                        "An `out` word is in the language",
+                        "The grammar does derive " + word + Wording.asShownBy(tree) + ".")
+                .showing(tree.stream().toList()));
     }
 
     @Override

@@ -49,13 +49,14 @@ final class Pumping implements Exercise {
         alphabet = new TreeSet<>(language.alphabet());
         verdicts = new Memo<>(256, text -> 1, text -> examine(new WordFamily(text, alphabet)));
         solution = keys.has("solution") ? Optional.of(keys.passage("solution")) : Optional.empty();
-        if (solution.isPresent()
-                && !keys.read("solution", () -> judge(solution.get())).isCorrect()) {
-            throw keys.error(
-                    "solution",
-                    "This solution is not a right answer. "
-                            + judge(solution.get()).findings().get(0).sentence());
-        }
+        solution.map(answer -> keys.read("solution", () -> judge(answer)))
+                .filter(judgement -> !judgement.isCorrect())
+                .ifPresent(wrong -> {
+                    throw keys.error(
+                            "solution",
+                            "This solution is not a right answer. "
+                                    + wrong.findings().get(0).sentence());
+                });
     }
 
     @Override
@@ -102,7 +103,7 @@ final class Pumping implements Exercise {
         throw complaint.orElseGet(() -> new Unreadable(answer.span(), "I find no word here."));
     }
 
-    /** The lemma is about large p, so the two largest that can be tried decide. */
+    /** A word that fails for just one p goes to review, since the lemma is about large p. */
     private Judgement examine(WordFamily family) {
         if (!family.dependsOnP()) {
             return Judgement.incorrect(
@@ -119,24 +120,18 @@ final class Pumping implements Exercise {
                 break;
             }
         }
-        List<Optional<Finding>> outcomes = List.copyOf(tried.values());
-        if (outcomes.size() < 2) {
+        if (tried.size() < 2) {
             return Judgement.review("The word is too long to try for small values of p.");
         }
-        Optional<Finding> last = outcomes.get(outcomes.size() - 1);
-        List<Finding> faults = outcomes.stream().flatMap(Optional::stream).toList();
+        List<Finding> faults = tried.values().stream().flatMap(Optional::stream).toList();
         if (faults.isEmpty()) {
             return Judgement.correct(Finding.passed("For p in " + Prose.set(tried.keySet())
                     + " the word is in the language and every split can be pumped out of it."));
         }
-        boolean failsAtLargeP =
-                last.isPresent() && outcomes.get(outcomes.size() - 2).isPresent();
         Judgement wrong = Judgement.incorrect(
                 faults.stream().allMatch(fault -> fault.topic().equals("The word can be pumped")) ? 0.25 : 0,
                 faults.get(0));
-        return failsAtLargeP || faults.size() > 1
-                ? wrong
-                : wrong.inDoubt("The word works for some values of p and not for others.");
+        return faults.size() > 1 ? wrong : wrong.inDoubt("The word works for some values of p and not for others.");
     }
 
     private Optional<Finding> fault(Word word, int p) {

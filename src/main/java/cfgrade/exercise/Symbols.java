@@ -4,6 +4,7 @@ import cfgrade.base.Prose;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
 import cfgrade.grammar.Analysis;
+import cfgrade.grammar.Rule;
 import cfgrade.grammar.ShortestWords;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
@@ -111,12 +112,7 @@ final class Symbols extends AboutAGrammar {
                 .orElseThrow();
         return switch (find) {
             case NULLABLE -> "everything in " + Prose.code(new ShortestWords(grammar).bestRule(last)) + " can vanish";
-            case GENERATING ->
-                "it derives a word, beginning with "
-                        + Prose.code(grammar.rulesOf(last).stream()
-                                .filter(rule -> rule.usesOnly(Analysis.generating(grammar)))
-                                .min(Comparator.comparing(rule -> new ShortestWords(grammar).length(rule.body())))
-                                .orElseThrow());
+            case GENERATING -> "it derives a word, beginning with " + Prose.code(shortestRule(last));
             case REACHABLE ->
                 last.equals(grammar.start()) ? "it is the start variable" : "the start reaches it through " + use.get();
             case USELESS ->
@@ -125,6 +121,15 @@ final class Symbols extends AboutAGrammar {
                         : "it derives no word";
             case UNIT_PAIRS -> "a chain of unit rules leads there, ending with " + use.get();
         };
+    }
+
+    private Rule shortestRule(Symbol variable) {
+        Set<Symbol> generating = Analysis.generating(grammar);
+        ShortestWords shortest = new ShortestWords(grammar);
+        return grammar.rulesOf(variable).stream()
+                .filter(rule -> rule.usesOnly(generating))
+                .min(Comparator.comparing(rule -> shortest.length(rule.body())))
+                .orElseThrow();
     }
 
     private String whyNot(Word member) {

@@ -67,8 +67,7 @@ final class ToAutomaton extends AboutAGrammar {
             faults.add(Finding.fault(
                             "Rejects " + Wording.quoted(word),
                             "Your automaton rejects " + Wording.quoted(word) + ", which the grammar derives"
-                                    + tree.map(found -> ": " + Wording.derivation(found))
-                                            .orElse("") + ".")
+                                    + Wording.asShownBy(tree) + ".")
                     .showing(tree.stream().toList()));
         });
         extra.ifPresent(word -> {

@@ -117,16 +117,20 @@ public final class Wording {
     public static Finding extra(Word word, Optional<Tree> tree) {
         return Finding.fault(
                         "Has the extra word " + quoted(word),
-                        "Your grammar derives " + quoted(word) + ", which it should not"
-                                + tree.map(found -> ": " + derivation(found)).orElse("") + ".")
+                        "Your grammar derives " + quoted(word) + ", which it should not" + asShownBy(tree) + ".")
                 .showing(tree.stream().toList());
+    }
+
+    /** A colon and the tree's derivation, to follow a claim that a word is derived; nothing if there is no tree. */
+    public static String asShownBy(Optional<Tree> tree) {
+        return tree.map(found -> ": " + derivation(found)).orElse("");
     }
 
     public static Finding ambiguous(Word word, List<Tree> trees) {
         return Finding.fault(
                         "The grammar is ambiguous",
-                        "Your grammar is ambiguous: " + quoted(word) + " has two parse trees"
-                                + (trees.size() < 2 ? "" : ", " + Prose.list(trees, "and")) + ".")
+                        "Your grammar is ambiguous: " + quoted(word) + " has two parse trees, "
+                                + Prose.list(trees, "and") + ".")
                 .showing(trees);
     }
 
@@ -251,7 +255,7 @@ public final class Wording {
     }
 
     /** The leftmost derivation, with its middle left out if it is long. */
-    public static String derivation(Tree tree) {
+    private static String derivation(Tree tree) {
         if (tree.rules().size() > 20 * MOST_FORMS_SHOWN) {
             return tree.symbol() + " ⇒ … ⇒ " + tree.word();
         }

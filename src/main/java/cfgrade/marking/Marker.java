@@ -107,7 +107,7 @@ public final class Marker {
                         .toList());
     }
 
-    /** With no known order among several answers, the mark is safe only if it is the same for all. */
+    /** With no known order among several answers, the mark is safe only if all are right. */
     private static Result markOneOf(Task task, List<Answer> answers) {
         Map<String, Answer> distinct = new LinkedHashMap<>();
         answers.stream()

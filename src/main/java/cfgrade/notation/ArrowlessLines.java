@@ -32,11 +32,11 @@ final class ArrowlessLines {
     private final Set<String> heads;
     private final boolean anyArrow;
 
-    ArrowlessLines(Vocabulary vocabulary, Remarks remarks, Set<String> heads, boolean anyArrow) {
+    ArrowlessLines(Vocabulary vocabulary, Remarks remarks, Set<String> heads) {
         this.vocabulary = vocabulary;
         this.remarks = remarks;
         this.heads = heads;
-        this.anyArrow = anyArrow;
+        this.anyArrow = !heads.isEmpty();
     }
 
     static boolean isTableRow(String text) {

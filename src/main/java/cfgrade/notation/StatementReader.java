@@ -38,7 +38,6 @@ final class StatementReader {
     private StatementReader(List<Cleaned> lines, Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         Set<String> heads = new HashSet<>();
-        boolean anyArrow = false;
         for (Cleaned cleaned : lines) {
             String text = cleaned.line().text();
             int from = 0;
@@ -48,7 +47,6 @@ final class StatementReader {
                 if (name >= 0 && (from == 0 || left.matches(".*[,;].*"))) {
                     heads.add(left.substring(name).strip());
                     usesSingleArrows |= !arrow.isDouble();
-                    anyArrow = true;
                 }
                 from = arrow.to();
             }
@@ -56,7 +54,7 @@ final class StatementReader {
         }
         given = new Splitter(vocabulary);
         remarks = new Remarks(vocabulary, heads);
-        arrowless = new ArrowlessLines(vocabulary, remarks, heads, anyArrow);
+        arrowless = new ArrowlessLines(vocabulary, remarks, heads);
     }
 
     static List<Statement> read(Passage passage, Vocabulary vocabulary) {

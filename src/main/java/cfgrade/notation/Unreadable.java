@@ -19,10 +19,6 @@ public final class Unreadable extends RuntimeException {
         this(Optional.of(where.span()), message);
     }
 
-    public Unreadable(String message) {
-        this(Optional.empty(), message);
-    }
-
     public Optional<Span> span() {
         return span;
     }

@@ -33,8 +33,7 @@ public final class ClassPage {
                         "size",
                         Prose.count(students, "student"),
                         "mean",
-                        Csv.number(summary.mean()) + "/"
-                                + Csv.number(summary.assignment().points()),
+                        Csv.outOf(summary.mean(), summary.assignment().points()),
                         "waiting",
                         summary.queue().size(),
                         "hasQueue",

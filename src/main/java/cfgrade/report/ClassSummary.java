@@ -136,7 +136,7 @@ public final class ClassSummary {
 
     public String text() {
         StringBuilder text = new StringBuilder(assignment.title() + ": " + Prose.count(rows.size(), "student")
-                + ", mean " + Csv.number(mean()) + "/" + Csv.number(assignment.points()) + "\n");
+                + ", mean " + Csv.outOf(mean(), assignment.points()) + "\n");
         int width = tallies.values().stream()
                 .mapToInt(tally ->
                         tally.task().id().length() + tally.task().type().length())

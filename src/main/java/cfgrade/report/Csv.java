@@ -27,6 +27,11 @@ public final class Csv {
         return value.stripTrailingZeros().toPlainString();
     }
 
+    /** Such as "4.5/10". */
+    static String outOf(BigDecimal score, BigDecimal most) {
+        return number(score) + "/" + number(most);
+    }
+
     /** A cell as it is written: an apostrophe stands before anything that a formula could begin with. */
     public static String safe(String cell) {
         String plain = Prose.printable(cell.length() > LONGEST_CELL ? cell.substring(0, LONGEST_CELL) + "…" : cell);

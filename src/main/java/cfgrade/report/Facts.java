@@ -18,12 +18,17 @@ record Facts(Result result) {
 
     /** Such as "4.5/10". */
     String outOf() {
-        return Csv.number(result.score()) + "/" + Csv.number(result.task().points());
+        return Csv.outOf(result.score(), result.task().points());
     }
 
     /** Such as "1a (cnf)". */
     String title() {
         return result.task().id() + " (" + result.task().type() + ")";
+    }
+
+    /** Such as "1a (cnf): incorrect, 4.5/10". */
+    String headline() {
+        return title() + ": " + status() + ", " + outOf();
     }
 
     Optional<String> form() {

@@ -23,7 +23,7 @@ public final class GithubReport {
             if (!result.judgement().isCorrect()) {
                 Facts facts = new Facts(result);
                 String level = result.status() == Status.REVIEW ? "warning" : "error";
-                String title = facts.title() + ": " + facts.status() + ", " + facts.outOf();
+                String title = facts.headline();
                 List<Finding> placed = result.judgement().findings().stream()
                         .filter(finding -> finding.span().isPresent())
                         .toList();
@@ -40,13 +40,13 @@ public final class GithubReport {
         }
         student.unplaced()
                 .forEach(sentence -> further.append(command("notice", "Not graded", Optional.empty(), sentence)));
-        return first.toString() + further + "Total: " + Csv.number(student.total()) + "/"
-                + Csv.number(student.maxTotal()) + "\n";
+        return first.toString() + further + "Total: " + Csv.outOf(student.total(), student.maxTotal()) + "\n";
     }
 
     public static String summary(String title, StudentResult student) {
-        StringBuilder text = new StringBuilder("## " + markdown(title) + ": " + Csv.number(student.total()) + "/"
-                + Csv.number(student.maxTotal()) + "\n\n| Exercise | Status | Score | Feedback |\n|---|---|---|---|\n");
+        StringBuilder text =
+                new StringBuilder("## " + markdown(title) + ": " + Csv.outOf(student.total(), student.maxTotal())
+                        + "\n\n| Exercise | Status | Score | Feedback |\n|---|---|---|---|\n");
         for (Result result : student.results()) {
             Facts facts = new Facts(result);
             text.append("| "

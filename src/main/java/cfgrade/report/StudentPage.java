@@ -28,7 +28,7 @@ public final class StudentPage {
                 Map.of(
                         "title", title,
                         "student", student.name(),
-                        "total", Csv.number(student.total()) + "/" + Csv.number(student.maxTotal()),
+                        "total", Csv.outOf(student.total(), student.maxTotal()),
                         "provisional", student.needsReview(),
                         "unplaced", student.unplaced(),
                         "exercises",

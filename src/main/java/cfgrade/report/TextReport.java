@@ -24,7 +24,7 @@ public final class TextReport {
         student.unplaced().forEach(sentence -> report.line("33", "Not graded: " + sentence));
         report.line(
                 "1",
-                "Total: " + Csv.number(student.total()) + "/" + Csv.number(student.maxTotal())
+                "Total: " + Csv.outOf(student.total(), student.maxTotal())
                         + (student.results().stream().anyMatch(result -> result.status() == Status.REVIEW)
                                 ? ", provisional until a person has looked"
                                 : ""));
@@ -32,13 +32,12 @@ public final class TextReport {
     }
 
     private void exercise(Result result) {
-        Facts facts = new Facts(result);
         String style = switch (result.status()) {
             case CORRECT -> "1;32";
             case REVIEW -> "1;33";
             default -> "1;31";
         };
-        line(style, facts.title() + ": " + facts.status() + ", " + facts.outOf());
+        line(style, new Facts(result).headline());
         for (Finding finding : result.judgement().findings()) {
             boolean note = finding.kind() == Finding.Kind.NOTE;
             line(note ? "2" : "", "  " + (note ? "Note: " : "") + finding.sentence());

@@ -1,6 +1,7 @@
 package cfgrade.transform;
 
 import cfgrade.grammar.Analysis;
+import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
@@ -25,9 +26,9 @@ public final class NormalForms {
                 Analysis.nullable(working.grammar()).contains(working.grammar().start());
         Simplification.simplify(working, false);
         LeftRecursion.removeFromSimplified(working, true);
-        if (!Analysis.reduced(working.grammar()).equals(working.grammar())) {
-            working.record(
-                    "Remove the variables that are no longer used", List.of(), Analysis.reduced(working.grammar()));
+        Grammar reduced = Analysis.reduced(working.grammar());
+        if (!reduced.equals(working.grammar())) {
+            working.record("Remove the variables that are no longer used", List.of(), reduced);
         }
         replaceTerminals(working, 1, "Give each terminal after the first symbol a variable of its own");
         if (keepEmptyWord && hasEmptyWord) {

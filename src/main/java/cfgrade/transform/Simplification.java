@@ -39,7 +39,7 @@ public final class Simplification {
     /** If the empty word is kept, it is by start → ε with the start variable on no right side. */
     public static void removeEpsilon(Working working, boolean keepEmptyWord) {
         Set<Symbol> given = Analysis.nullable(working.grammar());
-        if (working.grammar().rules().stream().anyMatch(rule -> explodes(rule.body(), given))) {
+        if (explodes(working.grammar(), given)) {
             LongBodies.cut(
                     working, body -> explodes(body, given), "Cut the bodies with many nullable symbols into pairs");
         }
@@ -68,8 +68,12 @@ public final class Simplification {
         return grammar.withRules(rules);
     }
 
-    /** Whether leaving out nullable symbols gives this body too many variants to write down. */
-    public static boolean explodes(Word body, Set<Symbol> nullable) {
+    /** Whether leaving out nullable symbols gives some body too many variants to write down. */
+    public static boolean explodes(Grammar grammar, Set<Symbol> nullable) {
+        return grammar.rules().stream().anyMatch(rule -> explodes(rule.body(), nullable));
+    }
+
+    private static boolean explodes(Word body, Set<Symbol> nullable) {
         return body.symbols().stream().filter(nullable::contains).count() > MOST_NULLABLE_IN_A_BODY;
     }
 
