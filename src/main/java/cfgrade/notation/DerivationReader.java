@@ -72,8 +72,7 @@ public final class DerivationReader {
 
     /** What follows a foreign sign may be a remark in a style that is not known here. A single foreign letter is a slip. */
     private WrittenDerivation withoutStrays(WrittenDerivation written) {
-        Predicate<Symbol> stray =
-                symbol -> symbol.isTerminal() && !vocabulary.terminals().contains(symbol);
+        Predicate<Symbol> stray = vocabulary::isStray;
         List<Word> cut = written.derivation().forms().stream()
                 .map(form -> form.symbols().stream()
                                 .filter(stray)

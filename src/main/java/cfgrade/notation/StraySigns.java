@@ -61,14 +61,10 @@ final class StraySigns {
     }
 
     private boolean isRemark(Splitter.Run run) {
-        return run.splits().get(0).symbols().stream().anyMatch(this::isStray) && vocabulary.hasProse(run.text());
+        return run.splits().get(0).symbols().stream().anyMatch(vocabulary::isStray) && vocabulary.hasProse(run.text());
     }
 
     private boolean isSign(Symbol symbol) {
-        return isStray(symbol) && !symbol.name().matches("[A-Za-z0-9]");
-    }
-
-    private boolean isStray(Symbol symbol) {
-        return symbol.isTerminal() && !vocabulary.isTerminal(symbol.name());
+        return vocabulary.isStray(symbol) && !symbol.name().matches("[A-Za-z0-9]");
     }
 }

@@ -79,6 +79,11 @@ public final class Vocabulary {
         return terminalNames.contains(name);
     }
 
+    /** Whether the symbol was read as a terminal but is not one of the exercise's. */
+    boolean isStray(Symbol symbol) {
+        return symbol.isTerminal() && !isTerminal(symbol.name());
+    }
+
     /** Whether the character may be part of a terminal, and so is not markup or punctuation. */
     boolean uses(int character) {
         return open || terminalCharacters.get(character);
