@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cfgrade.assignment.Assignment;
 import cfgrade.assignment.AssignmentReader;
-import cfgrade.exercise.Types;
+import cfgrade.assignment.Types;
 import cfgrade.feedback.Status;
 import cfgrade.marking.Result;
 import cfgrade.testing.Fixtures;
@@ -40,7 +40,7 @@ class DocsTest {
 
     @Test
     void theContributorsPageQuotesARealType() throws IOException {
-        String source = Files.readString(Path.of("src/main/java/cfgrade/exercise/ParseTree.java"));
+        String source = Files.readString(Path.of("src/main/java/cfgrade/exercise/parsing/ParseTree.java"));
         assertThat(Files.readString(Path.of("docs/contributing.md"))).contains(source.substring(source.indexOf("/**")));
     }
 }

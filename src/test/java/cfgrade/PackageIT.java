@@ -3,8 +3,8 @@ package cfgrade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cfgrade.notation.Line;
 import cfgrade.testing.Fixtures;
+import cfgrade.text.Line;
 import cfgrade.yaml.YamlNode;
 import cfgrade.yaml.YamlReader;
 import java.io.File;

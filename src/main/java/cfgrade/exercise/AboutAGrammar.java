@@ -4,11 +4,11 @@ import cfgrade.grammar.Grammar;
 import java.util.List;
 
 /** An exercise that has a {@code grammar} key. */
-abstract class AboutAGrammar implements Exercise {
-    final Given given;
-    final Grammar grammar;
+public abstract class AboutAGrammar implements Exercise {
+    public final Given given;
+    public final Grammar grammar;
 
-    AboutAGrammar(Keys keys) {
+    public AboutAGrammar(Keys keys) {
         given = keys.grammar("grammar");
         grammar = given.grammar();
     }

@@ -1,7 +1,7 @@
 package cfgrade.exercise;
 
 import cfgrade.feedback.Judgement;
-import cfgrade.notation.Passage;
+import cfgrade.text.Passage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -4,15 +4,15 @@ import cfgrade.base.Prose;
 import cfgrade.grammar.Analysis;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Symbol;
-import cfgrade.notation.Printer;
-import cfgrade.notation.Vocabulary;
+import cfgrade.notation.symbols.Printer;
+import cfgrade.notation.symbols.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The grammar of a question, and the symbols that answers to it are read with. */
-record Given(Grammar grammar, Vocabulary vocabulary) {
+public record Given(Grammar grammar, Vocabulary vocabulary) {
     /** A question about this grammar. */
-    Question ask(String task, String notation) {
+    public Question ask(String task, String notation) {
         return new Question(task, Printer.lines(grammar), notation);
     }
 

@@ -11,14 +11,14 @@ import cfgrade.grammar.Tree;
 import cfgrade.grammar.Word;
 import cfgrade.language.EmptyString;
 import cfgrade.language.Limits;
-import cfgrade.notation.Characters;
-import cfgrade.notation.GivenGrammar;
-import cfgrade.notation.Line;
-import cfgrade.notation.Passage;
-import cfgrade.notation.Splitter;
-import cfgrade.notation.Unreadable;
-import cfgrade.notation.Vocabulary;
+import cfgrade.notation.grammars.GivenGrammar;
+import cfgrade.notation.symbols.Characters;
+import cfgrade.notation.symbols.Splitter;
+import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.parse.Earley;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
+import cfgrade.text.Unreadable;
 import cfgrade.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,12 +47,12 @@ public final class Keys {
         limits();
         alphabet();
         flag("fresh-start", false);
-        choice("hints", Hints.Level.LOCATE);
+        choice("hints", HintLevel.LOCATE);
         choice("empty-string", EmptyString.EITHER);
     }
 
     /** The {@code empty-string} key applies only where the forms ask for ε-rules to be removed. */
-    EmptyString emptyString(List<Form> forms) {
+    public EmptyString emptyString(List<Form> forms) {
         return forms.contains(Form.EPSILON_AT_START_ONLY)
                 ? choice("empty-string", EmptyString.EITHER)
                 : EmptyString.KEEP;
@@ -77,14 +77,14 @@ public final class Keys {
     }
 
     /** A value of one or more lines. A list of lines will do as well. */
-    Passage passage(String key) {
+    public Passage passage(String key) {
         return new Passage(passages(key).stream()
                 .flatMap(passage -> passage.lines().stream())
                 .toList());
     }
 
     /** The items of a list; a single value is a list of one. */
-    List<Passage> passages(String key) {
+    public List<Passage> passages(String key) {
         List<YamlNode> items = node(key) instanceof YamlNode.Items list ? list.items() : List.of(node(key));
         return items.stream().map(item -> scalar(key, item).passage()).toList();
     }
@@ -103,18 +103,18 @@ public final class Keys {
         return List.of("true", "yes", "on").contains(text);
     }
 
-    int count(String key, int otherwise) {
+    public int count(String key, int otherwise) {
         if (has(key) && !text(key).matches("\\d{1,9}")) {
             throw error(key, "`" + key + "` must be a whole number, not " + Prose.code(text(key)) + ".");
         }
         return has(key) ? Integer.parseInt(text(key)) : otherwise;
     }
 
-    <E extends Enum<E>> E choice(String key, E otherwise) {
+    public <E extends Enum<E>> E choice(String key, E otherwise) {
         return has(key) ? choice(key, otherwise.getDeclaringClass()) : otherwise;
     }
 
-    <E extends Enum<E>> E choice(String key, Class<E> type) {
+    public <E extends Enum<E>> E choice(String key, Class<E> type) {
         return pick(key, text(key), List.of(type.getEnumConstants()), Prose::label);
     }
 
@@ -133,7 +133,7 @@ public final class Keys {
     }
 
     /** Reads a value with a reader of its own, and gives that reader's complaint its file and line. */
-    <T> T read(String key, Supplier<T> reader) {
+    public <T> T read(String key, Supplier<T> reader) {
         try {
             return reader.get();
         } catch (Unreadable e) {
@@ -148,7 +148,7 @@ public final class Keys {
     }
 
     /** Empty if none is declared. */
-    Set<Symbol> alphabet() {
+    public Set<Symbol> alphabet() {
         Set<Symbol> alphabet = new TreeSet<>();
         for (String item : texts("alphabet")) {
             for (String name :
@@ -162,12 +162,12 @@ public final class Keys {
         return alphabet;
     }
 
-    Limits limits() {
+    public Limits limits() {
         return has("max-length") ? Limits.upTo(count("max-length", 0)) : Limits.DEFAULT;
     }
 
     /** The grammar under this key, with the {@code alphabet} and {@code start} keys applied. */
-    Given grammar(String key) {
+    public Given grammar(String key) {
         Grammar grammar = grammar(key, passage(key));
         if (!has("start")) {
             return new Given(grammar, Vocabulary.of(grammar, alphabet()));
@@ -176,12 +176,12 @@ public final class Keys {
         return new Given(started, Vocabulary.of(started, alphabet()));
     }
 
-    Grammar grammar(String key, Passage text) {
+    public Grammar grammar(String key, Passage text) {
         return read(key, () -> GivenGrammar.read(text, alphabet()).grammar());
     }
 
     /** The {@code word} key, as terminals of the given grammar. */
-    Word word(Given given) {
+    public Word word(Given given) {
         Line text = Characters.plain(new Line(file, node("word").line(), text("word")), given.vocabulary());
         Word word = read("word", () -> new Splitter(given.vocabulary()).word(text, new ArrayList<>()));
         for (Symbol symbol : word.symbols()) {
@@ -196,7 +196,7 @@ public final class Keys {
     }
 
     /** A parse tree of the {@code word} key, which the grammar must derive. */
-    Tree tree(Given given) {
+    public Tree tree(Given given) {
         Word word = word(given);
         Earley parser = new Earley(given.grammar());
         return parser.tree(word)

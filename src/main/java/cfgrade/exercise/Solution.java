@@ -2,8 +2,8 @@ package cfgrade.exercise;
 
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Symbol;
-import cfgrade.notation.Passage;
-import cfgrade.notation.Printer;
+import cfgrade.notation.symbols.Printer;
+import cfgrade.text.Passage;
 import cfgrade.transform.Working;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +11,11 @@ import java.util.Optional;
 
 /** Lines of working, and the lines of the answer itself. */
 public record Solution(List<String> working, List<String> answer) {
-    static Optional<Solution> of(List<String> working, String... answer) {
+    public static Optional<Solution> of(List<String> working, String... answer) {
         return Optional.of(new Solution(working, List.of(answer)));
     }
 
-    static Solution of(Working working, Symbol expectedStart) {
+    public static Solution of(Working working, Symbol expectedStart) {
         List<String> lines = new ArrayList<>();
         Grammar before = working.original();
         int number = 0;
@@ -30,7 +30,7 @@ public record Solution(List<String> working, List<String> answer) {
     }
 
     /** The instructor's own, as written. */
-    static Solution given(Passage passage) {
+    public static Solution given(Passage passage) {
         return new Solution(
                 List.of("The instructor's solution."),
                 passage.text().stripIndent().lines().toList());

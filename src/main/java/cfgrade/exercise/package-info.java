@@ -1,4 +1,4 @@
-/** The exercise types. Each is one class here and one line in {@code Types}; docs/contributing.md shows how. */
+/** What an exercise type is, and the keys that it is made from. docs/contributing.md shows how to add one. */
 @NullMarked
 package cfgrade.exercise;
 

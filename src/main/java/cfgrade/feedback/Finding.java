@@ -1,7 +1,7 @@
 package cfgrade.feedback;
 
 import cfgrade.grammar.Tree;
-import cfgrade.notation.Span;
+import cfgrade.text.Span;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,7 +2,7 @@ package cfgrade.feedback;
 
 import cfgrade.base.Lazy;
 import cfgrade.language.Comparison;
-import cfgrade.notation.Span;
+import cfgrade.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

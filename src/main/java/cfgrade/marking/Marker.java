@@ -8,13 +8,13 @@ import cfgrade.base.Prose;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Status;
-import cfgrade.notation.Cleaner;
-import cfgrade.notation.ExerciseIds;
-import cfgrade.notation.Passage;
-import cfgrade.notation.Unreadable;
+import cfgrade.locate.ExerciseIds;
+import cfgrade.notation.markup.Cleaner;
 import cfgrade.submission.Student;
 import cfgrade.submission.Submission;
 import cfgrade.submission.Submission.Answer;
+import cfgrade.text.Passage;
+import cfgrade.text.Unreadable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -56,7 +56,7 @@ public final class Marker {
 
     public Result mark(Task task, Submission submission) {
         List<Answer> all = new ArrayList<>(submission.answers().getOrDefault(task.id(), List.of()));
-        all.removeIf(answer -> answer.failure().isEmpty() && answer.passage().isEmpty());
+        all.removeIf(answer -> answer.failure().isEmpty() && Cleaner.isEmpty(answer.passage()));
         if (all.isEmpty()) {
             return new Result(task, absent(task, submission), NOTHING);
         }

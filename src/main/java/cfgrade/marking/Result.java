@@ -6,7 +6,7 @@ import cfgrade.assignment.Task;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Status;
-import cfgrade.notation.Passage;
+import cfgrade.text.Passage;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 

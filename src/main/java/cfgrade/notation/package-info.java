@@ -1,8 +1,4 @@
-/**
- * Text to grammars, derivations and trees, and back. A grammar is read in stages, and positions survive each:
- * {@code Cleaner} undoes markup, {@code StatementReader} sorts the lines, {@code FinalGrammar} finds the answer among
- * the working, {@code Splitter} cuts bodies into symbols, and {@code GrammarReader} puts them together.
- */
+/** What every reader returns: a value, its rivals and the lines that it could not explain. The readers are below. */
 @NullMarked
 package cfgrade.notation;
 

@@ -5,7 +5,7 @@ import cfgrade.feedback.Finding;
 import cfgrade.feedback.Status;
 import cfgrade.marking.Result;
 import cfgrade.marking.StudentResult;
-import cfgrade.notation.Span;
+import cfgrade.text.Span;
 import java.util.List;
 import java.util.Optional;
 

@@ -4,7 +4,7 @@ import cfgrade.base.Prose;
 import cfgrade.feedback.Finding;
 import cfgrade.marking.Result;
 import cfgrade.marking.StudentResult;
-import cfgrade.notation.Span;
+import cfgrade.text.Span;
 
 /** One student's results for programs. The schema is docs/result.schema.json; within a version, fields are only added. */
 public final class JsonReport {

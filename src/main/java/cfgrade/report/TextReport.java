@@ -5,7 +5,7 @@ import cfgrade.feedback.Finding;
 import cfgrade.feedback.Status;
 import cfgrade.marking.Result;
 import cfgrade.marking.StudentResult;
-import cfgrade.notation.Span;
+import cfgrade.text.Span;
 
 /** One student's feedback for a terminal: a verdict for each exercise, with the faults underlined in the source. */
 public final class TextReport {

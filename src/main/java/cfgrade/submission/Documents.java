@@ -2,7 +2,7 @@ package cfgrade.submission;
 
 import cfgrade.base.BadInput;
 import cfgrade.base.Decoded;
-import cfgrade.notation.Passage;
+import cfgrade.text.Passage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package cfgrade.submission;
 
 import cfgrade.base.Decoded;
-import cfgrade.notation.Arrows;
-import cfgrade.notation.Characters;
-import cfgrade.notation.Line;
+import cfgrade.notation.symbols.Arrows;
+import cfgrade.notation.symbols.Characters;
+import cfgrade.text.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

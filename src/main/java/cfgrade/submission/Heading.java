@@ -1,9 +1,9 @@
 package cfgrade.submission;
 
-import cfgrade.notation.Arrows;
-import cfgrade.notation.Characters;
-import cfgrade.notation.ExerciseIds;
-import cfgrade.notation.Line;
+import cfgrade.locate.ExerciseIds;
+import cfgrade.notation.symbols.Arrows;
+import cfgrade.notation.symbols.Characters;
+import cfgrade.text.Line;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,9 +1,10 @@
 package cfgrade.submission;
 
-import cfgrade.notation.Arrows;
-import cfgrade.notation.ExerciseIds;
-import cfgrade.notation.Line;
-import cfgrade.notation.Passage;
+import cfgrade.locate.ExerciseIds;
+import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.symbols.Arrows;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -166,7 +167,8 @@ final class Headings {
             return Section.preamble(new Passage(body));
         }
         Line rest = heading.get().rest();
-        boolean isTitle = heading.get().level() > 0 && !Arrows.occurIn(rest.text()) && !new Passage(body).isEmpty();
+        boolean isTitle =
+                heading.get().level() > 0 && !Arrows.occurIn(rest.text()) && !Cleaner.isEmpty(new Passage(body));
         List<Line> lines = new ArrayList<>(rest.isBlank() || isTitle ? List.of() : List.of(rest));
         lines.addAll(body);
         return new Section(heading.map(Heading::line), heading.get().id(), new Passage(lines));

@@ -1,6 +1,6 @@
 package cfgrade.submission;
 
-import cfgrade.notation.Arrows;
+import cfgrade.notation.symbols.Arrows;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;

@@ -3,8 +3,8 @@ package cfgrade.submission;
 import static java.util.stream.Collectors.joining;
 
 import cfgrade.base.Prose;
-import cfgrade.notation.Line;
-import cfgrade.notation.Passage;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

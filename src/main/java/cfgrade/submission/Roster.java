@@ -1,7 +1,7 @@
 package cfgrade.submission;
 
 import cfgrade.base.BadInput;
-import cfgrade.notation.ExerciseIds;
+import cfgrade.locate.ExerciseIds;
 import cfgrade.submission.Platform.Origin;
 import java.io.Closeable;
 import java.io.IOException;

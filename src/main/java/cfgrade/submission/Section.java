@@ -1,8 +1,9 @@
 package cfgrade.submission;
 
-import cfgrade.notation.Arrows;
-import cfgrade.notation.Line;
-import cfgrade.notation.Passage;
+import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.symbols.Arrows;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,6 +20,6 @@ record Section(Optional<Line> heading, Optional<String> id, Passage passage) {
 
     boolean hasArrows() {
         return passage.lines().stream()
-                .anyMatch(line -> Arrows.occurIn(line.text()) && !new Passage(List.of(line)).isEmpty());
+                .anyMatch(line -> Arrows.occurIn(line.text()) && !Cleaner.isEmpty(new Passage(List.of(line))));
     }
 }

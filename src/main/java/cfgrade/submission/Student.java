@@ -1,6 +1,6 @@
 package cfgrade.submission;
 
-import cfgrade.notation.ExerciseIds;
+import cfgrade.locate.ExerciseIds;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package cfgrade.submission;
 
-import cfgrade.notation.ExerciseIds;
-import cfgrade.notation.Line;
-import cfgrade.notation.Passage;
+import cfgrade.locate.ExerciseIds;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,11 +1,12 @@
 package cfgrade.submission;
 
 import cfgrade.base.Prose;
-import cfgrade.notation.ExerciseIds;
-import cfgrade.notation.Line;
-import cfgrade.notation.Passage;
+import cfgrade.locate.ExerciseIds;
+import cfgrade.notation.markup.Cleaner;
 import cfgrade.submission.Submission.Answer;
 import cfgrade.submission.Submission.Unplaced;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -65,9 +66,7 @@ final class SubmissionReader {
         Predicate<HandedIn> isReadme = file -> Entry.stem(file.name()).equalsIgnoreCase("readme");
         handedIn.stream().filter(isReadme.negate()).forEach(file -> readSafely(file, mayUnpack));
         for (HandedIn readme : handedIn.stream().filter(isReadme).toList()) {
-            if (answers.values().stream()
-                    .flatMap(List::stream)
-                    .allMatch(answer -> answer.passage().isEmpty())) {
+            if (answers.values().stream().flatMap(List::stream).allMatch(answer -> Cleaner.isEmpty(answer.passage()))) {
                 readSafely(readme, mayUnpack);
             } else {
                 unplaced.add(new Unplaced(
@@ -174,8 +173,8 @@ final class SubmissionReader {
                 unplaced.add(new Unplaced(
                         path + ":" + heading.number() + ": the heading "
                                 + Prose.code(heading.text().strip()) + " fits no exercise.",
-                        !passage.isEmpty()));
-            } else if (!headed && !passage.isEmpty() && sections.size() == 1) {
+                        !Cleaner.isEmpty(passage)));
+            } else if (!headed && !Cleaner.isEmpty(passage) && sections.size() == 1) {
                 unplaced.add(
                         new Unplaced(path + " has no heading with an exercise's id and is not named after one.", true));
             } else if (section.hasArrows() && named.isPresent() && !namedHasHeading) {

@@ -1,10 +1,10 @@
 package cfgrade.submission;
 
 import cfgrade.base.BadInput;
-import cfgrade.notation.Arrows;
-import cfgrade.notation.ExerciseIds;
-import cfgrade.notation.Line;
-import cfgrade.notation.Passage;
+import cfgrade.locate.ExerciseIds;
+import cfgrade.notation.symbols.Arrows;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
 import cfgrade.yaml.YamlNode;
 import cfgrade.yaml.YamlReader;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cfgrade.assignment.Assignment;
 import cfgrade.assignment.Task;
-import cfgrade.notation.Line;
+import cfgrade.text.Line;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.HashMap;

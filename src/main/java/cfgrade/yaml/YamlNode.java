@@ -1,6 +1,6 @@
 package cfgrade.yaml;
 
-import cfgrade.notation.Passage;
+import cfgrade.text.Passage;
 import java.util.List;
 
 /** A value in a YAML file. Scalars stay text as typed, so {@code 0011}, {@code no} and {@code 1.10} keep their look. */

@@ -3,8 +3,8 @@ package cfgrade.yaml;
 import static java.util.stream.Collectors.joining;
 
 import cfgrade.base.BadInput;
-import cfgrade.notation.Line;
-import cfgrade.notation.Passage;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;

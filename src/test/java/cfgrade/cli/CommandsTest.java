@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cfgrade.assignment.AssignmentReader;
 import cfgrade.assignment.Task;
-import cfgrade.exercise.Types;
+import cfgrade.assignment.Types;
 import cfgrade.testing.Fixtures;
 import java.io.ByteArrayInputStream;
 import java.io.File;

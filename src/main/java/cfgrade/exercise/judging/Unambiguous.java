@@ -1,0 +1,64 @@
+package cfgrade.exercise.judging;
+
+import cfgrade.base.Memo;
+import cfgrade.feedback.Wording;
+import cfgrade.grammar.Grammar;
+import cfgrade.grammar.Rule;
+import cfgrade.grammar.Tree;
+import cfgrade.language.Ambiguity;
+import cfgrade.language.Limits;
+import cfgrade.notation.grammars.WrittenGrammar;
+import cfgrade.parse.Earley;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** The demand that no word has two parse trees, checked up to a length. */
+public final class Unambiguous {
+    private static final int REMEMBERED_SYMBOLS = 20_000;
+
+    private final Limits limits;
+    private final double shareIfAmbiguous;
+    private final Memo<Grammar, Ambiguity> searches;
+
+    public Unambiguous(Limits limits, double shareIfAmbiguous) {
+        this.limits = limits;
+        this.shareIfAmbiguous = shareIfAmbiguous;
+        this.searches = new Memo<>(
+                REMEMBERED_SYMBOLS, grammar -> 8 + grammar.size(), grammar -> Ambiguity.of(sorted(grammar), limits));
+    }
+
+    public Check check(WrittenGrammar written) {
+        Ambiguity ambiguity = searches.get(written.grammar());
+        if (ambiguity.word().isPresent()) {
+            List<Tree> trees =
+                    new Earley(written.grammar()).twoTrees(ambiguity.word().get());
+            if (trees.size() < 2) {
+                return Check.unsure("The grammar seems ambiguous on "
+                        + Wording.quoted(ambiguity.word().get()) + ", but the parser cannot show two trees.");
+            }
+            return Check.failed(
+                    shareIfAmbiguous,
+                    Wording.ambiguous(ambiguity.word().get(), trees).at(written.spanOf(parting(trees))));
+        }
+        if (ambiguity.ambiguous() || ambiguity.checkedUpTo() < limits.required()) {
+            return Check.unsure(Wording.undecided(
+                    "ambiguity", ambiguity.checkedUpTo(), Math.max(limits.required(), ambiguity.checkedUpTo() + 1)));
+        }
+        return Check.passed("No word up to length " + ambiguity.checkedUpTo() + " has two parse trees.");
+    }
+
+    /** The first rule of the second tree that is not the first tree's at that point. */
+    private static Rule parting(List<Tree> trees) {
+        List<Rule> one = trees.get(0).rules();
+        List<Rule> other = trees.get(1).rules();
+        return other.get(Math.min(other.size() - 1, Arrays.mismatch(one.toArray(), other.toArray())));
+    }
+
+    /** The steps spent depend on the order of the rules, and the result must not depend on who came first. */
+    private static Grammar sorted(Grammar grammar) {
+        return grammar.withRules(grammar.rules().stream()
+                .sorted(Comparator.comparing(Rule::head).thenComparing(Rule::body))
+                .toList());
+    }
+}

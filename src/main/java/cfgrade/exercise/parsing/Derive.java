@@ -1,0 +1,72 @@
+package cfgrade.exercise.parsing;
+
+import cfgrade.base.Prose;
+import cfgrade.exercise.AboutAGrammar;
+import cfgrade.exercise.Keys;
+import cfgrade.exercise.Question;
+import cfgrade.exercise.Solution;
+import cfgrade.exercise.judging.Evidence;
+import cfgrade.exercise.judging.Verdicts;
+import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Wording;
+import cfgrade.grammar.Tree;
+import cfgrade.notation.Reading;
+import cfgrade.notation.derivations.DerivationReader;
+import cfgrade.notation.derivations.WrittenDerivation;
+import cfgrade.parse.Derivation;
+import cfgrade.parse.Order;
+import cfgrade.text.Passage;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Derive a word, one rewrite a step, in the order asked. */
+public final class Derive extends AboutAGrammar {
+    private final Tree goal;
+    private final Order order;
+
+    public Derive(Keys keys) {
+        super(keys);
+        goal = keys.tree(given);
+        order = keys.choice("order", Order.ANY);
+    }
+
+    @Override
+    public Question question() {
+        String kind = order == Order.ANY ? "" : Prose.label(order) + " ";
+        return given.ask(
+                "Give a " + kind + "derivation of " + Wording.quoted(goal.word()) + ", one rewrite a step.",
+                "S => aSb => ab");
+    }
+
+    @Override
+    public Judgement judge(Passage answer) {
+        Reading<List<WrittenDerivation>> reading =
+                DerivationReader.read(answer, grammar, given.vocabulary()).map(this::candidates);
+        return Verdicts.judge(
+                Evidence.lastOf(reading, "derivations"),
+                written -> Evidence.derivation(written, grammar, order, Optional.of(goal))
+                        .readAs(() -> written.derivation().toString()));
+    }
+
+    /** Of several derivations, those labelled with the order asked; and never a copy of one of the start's rules. */
+    private List<WrittenDerivation> candidates(List<WrittenDerivation> all) {
+        List<WrittenDerivation> labelled = all.stream()
+                .filter(written -> order != Order.ANY
+                        && written.label()
+                                .toLowerCase(Locale.ROOT)
+                                .replaceAll("[ -]", "")
+                                .contains(Prose.label(order)))
+                .toList();
+        List<WrittenDerivation> longer = all.stream()
+                .filter(written -> written.derivation().forms().size() > 2)
+                .toList();
+        return !labelled.isEmpty() ? labelled : !longer.isEmpty() ? longer : all;
+    }
+
+    @Override
+    public Optional<Solution> solve() {
+        return Optional.of(new Solution(
+                List.of("Read off the parse tree " + goal + "."), Evidence.lines(Derivation.of(goal, order))));
+    }
+}

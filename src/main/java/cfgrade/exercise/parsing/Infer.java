@@ -1,0 +1,163 @@
+package cfgrade.exercise.parsing;
+
+import static java.util.stream.Collectors.joining;
+
+import cfgrade.base.Prose;
+import cfgrade.exercise.AboutAGrammar;
+import cfgrade.exercise.Keys;
+import cfgrade.exercise.Question;
+import cfgrade.exercise.Solution;
+import cfgrade.exercise.judging.Verdicts;
+import cfgrade.feedback.Finding;
+import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Wording;
+import cfgrade.grammar.Symbol;
+import cfgrade.grammar.Tree;
+import cfgrade.grammar.Word;
+import cfgrade.notation.lists.Lists;
+import cfgrade.notation.symbols.Printer;
+import cfgrade.parse.Earley;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
+import cfgrade.text.Span;
+import cfgrade.text.Unreadable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Show by body-to-head inference that a word is in the language: each line from one rule and earlier lines. */
+public final class Infer extends AboutAGrammar {
+    private static final int MOST_LINES = 500;
+    private static final Pattern HEAD_FIRST =
+            Pattern.compile("(.{1,60}?)\\s*(?::|[-=]+>\\*?|[→⇒]\\*?|∋|\\sderives\\s)\\s*(.*)");
+    private static final Pattern WORD_FIRST =
+            Pattern.compile("(.*?)\\s*(?:∈|\\s(?:is )?in\\s)\\s*(?:L\\()?([^()\\s]+)\\)?");
+
+    private final Tree goal;
+
+    /** The statement that a variable derives a word. */
+    private record Claim(Symbol variable, Word word, Span span) {}
+
+    public Infer(Keys keys) {
+        super(keys);
+        goal = keys.tree(given);
+    }
+
+    @Override
+    public Question question() {
+        return given.ask(
+                "Infer, from body to head, that " + Prose.code(grammar.start()) + " derives "
+                        + Wording.quoted(goal.word()) + ". Each line must follow from one rule and earlier lines.",
+                "S: ε\nS: ab");
+    }
+
+    @Override
+    public Judgement judge(Passage answer) {
+        Lists lists = new Lists(given.vocabulary());
+        List<Claim> claims = new ArrayList<>();
+        lists.lines(answer)
+                .forEach(line -> read(lists.withoutRemarks(line), lists).ifPresent(claims::add));
+        if (claims.isEmpty() || claims.size() > MOST_LINES) {
+            throw new Unreadable(
+                    answer.span(), "Write each inference on a line as `S: ab`, up to the limit of 500 lines.");
+        }
+        return Verdicts.judge(lists.reading(claims), this::judge)
+                .readAs(() -> claims.stream()
+                        .map(claim -> claim.variable() + ": " + claim.word())
+                        .collect(joining("\n")));
+    }
+
+    private static Optional<Claim> read(Line line, Lists lists) {
+        for (Pattern pattern : List.of(HEAD_FIRST, WORD_FIRST)) {
+            Matcher match = pattern.matcher(line.text());
+            int head = pattern.equals(HEAD_FIRST) ? 1 : 2;
+            Word variable = match.matches() ? lists.word(line.part(match.start(head), match.end(head))) : Word.EMPTY;
+            if (variable.length() == 1 && variable.at(0).isVariable()) {
+                Line word = lists.beforeProse(line.part(match.start(3 - head), match.end(3 - head)));
+                return Optional.of(new Claim(variable.at(0), lists.word(word), line.span()));
+            }
+        }
+        if (!lists.hasProse(line)) {
+            throw new Unreadable(line, "I cannot read this line. Write an inference as `S: ab`.");
+        }
+        lists.note("Line " + line.number() + " is not an inference.");
+        return Optional.empty();
+    }
+
+    private Judgement judge(List<Claim> claims) {
+        Map<Symbol, Set<Word>> known = new HashMap<>();
+        double needed = Math.max(claims.size(), inferences().size());
+        for (int i = 0; i < claims.size(); i++) {
+            Claim claim = claims.get(i);
+            if (grammar.bodiesOf(claim.variable()).stream().noneMatch(body -> spells(body, claim.word(), known))) {
+                return Judgement.incorrect(i / needed, fault(claim).at(claim.span()));
+            }
+            known.computeIfAbsent(claim.variable(), variable -> new HashSet<>()).add(claim.word());
+        }
+        String conclusion = Prose.code(grammar.start() + ": " + goal.word());
+        if (!known.getOrDefault(grammar.start(), Set.of()).contains(goal.word())) {
+            long useful = known.values().stream()
+                    .flatMap(Set::stream)
+                    .filter(word -> Collections.indexOfSubList(goal.word().symbols(), word.symbols()) >= 0)
+                    .count();
+            return Judgement.incorrect(
+                    useful / Math.max(needed, useful + 1.0),
+                    Finding.fault("The inference stops early", "Each line is right, but none says " + conclusion + ".")
+                            .at(claims.get(claims.size() - 1).span()));
+        }
+        return Judgement.correct(
+                Finding.passed("Each line follows from one rule and earlier lines, up to " + conclusion + "."));
+    }
+
+    private Finding fault(Claim claim) {
+        String variable = Prose.code(claim.variable());
+        if (!claim.word().isAllTerminals() || !new Earley(grammar.withStart(claim.variable())).accepts(claim.word())) {
+            return Finding.fault(
+                    "A line is false", variable + " does not derive the word " + Wording.quoted(claim.word()) + ".");
+        }
+        return Finding.fault(
+                "A line skips a step",
+                variable + " does derive " + Wording.quoted(claim.word())
+                        + ", but not by one rule from the lines above. Its bodies are "
+                        + Prose.list(grammar.bodiesOf(claim.variable()), "and")
+                        + ", and each variable in one needs an earlier line.");
+    }
+
+    /** Whether the body gives the word when each of its variables is replaced by a word known for it. */
+    private static boolean spells(Word body, Word word, Map<Symbol, Set<Word>> known) {
+        Set<Integer> ends = Set.of(0);
+        for (Symbol symbol : body.symbols()) {
+            Set<Word> parts = symbol.isTerminal() ? Set.of(Word.of(symbol)) : known.getOrDefault(symbol, Set.of());
+            ends = ends.stream()
+                    .flatMap(at -> parts.stream()
+                            .filter(part -> at + part.length() <= word.length()
+                                    && word.part(at, at + part.length()).equals(part))
+                            .map(part -> at + part.length()))
+                    .collect(Collectors.toSet());
+        }
+        return ends.contains(word.length());
+    }
+
+    private List<String> inferences() {
+        List<Tree> nodes = new ArrayList<>(goal.nodes());
+        Collections.reverse(nodes);
+        return nodes.stream()
+                .filter(node -> node.symbol().isVariable())
+                .map(node -> node.symbol() + ": " + Printer.spaced(node.word()))
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public Optional<Solution> solve() {
+        return Optional.of(new Solution(List.of("Read the parse tree " + goal + " from the leaves up."), inferences()));
+    }
+}

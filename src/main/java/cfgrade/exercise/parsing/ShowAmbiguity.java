@@ -1,0 +1,190 @@
+package cfgrade.exercise.parsing;
+
+import static java.util.stream.Collectors.joining;
+
+import cfgrade.base.Prose;
+import cfgrade.exercise.AboutAGrammar;
+import cfgrade.exercise.Keys;
+import cfgrade.exercise.Question;
+import cfgrade.exercise.Solution;
+import cfgrade.exercise.judging.Evidence;
+import cfgrade.exercise.judging.Verdicts;
+import cfgrade.feedback.Finding;
+import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Status;
+import cfgrade.feedback.Wording;
+import cfgrade.grammar.Tree;
+import cfgrade.grammar.Word;
+import cfgrade.language.Ambiguity;
+import cfgrade.notation.Reading;
+import cfgrade.notation.derivations.DerivationReader;
+import cfgrade.notation.derivations.WrittenDerivation;
+import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.symbols.Arrows;
+import cfgrade.notation.trees.TreeReader;
+import cfgrade.notation.trees.WrittenTree;
+import cfgrade.parse.Derivation;
+import cfgrade.parse.Earley;
+import cfgrade.parse.Order;
+import cfgrade.text.Passage;
+import cfgrade.text.Span;
+import cfgrade.text.Unreadable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Show that a grammar is ambiguous, by two derivations or trees of one word that are different trees. */
+public final class ShowAmbiguity extends AboutAGrammar {
+    private final Optional<Tree> goal;
+    private final List<Tree> example;
+
+    /** A derivation or a tree as judged alone, and the trees it can stand for, the likeliest first. */
+    private record Exhibit(Judgement alone, List<Tree> trees, Span span, Object written) {}
+
+    public ShowAmbiguity(Keys keys) {
+        super(keys);
+        goal = keys.has("word") ? Optional.of(keys.tree(given)) : Optional.empty();
+        Word word = goal.map(Tree::word)
+                .or(() -> Ambiguity.of(grammar, keys.limits()).word())
+                .orElseThrow(() -> keys.error(
+                        "grammar", "I find no word with two parse trees. If there is a long one, give it as `word`."));
+        example = new Earley(grammar).twoTrees(word);
+        if (example.size() < 2) {
+            throw keys.error("word", Wording.quoted(word) + " has only one parse tree.");
+        }
+    }
+
+    @Override
+    public Question question() {
+        String word = goal.map(tree -> Wording.quoted(tree.word())).orElse("one word");
+        return given.ask(
+                "Show that the grammar is ambiguous: give two derivations or parse trees of " + word
+                        + " that are different trees.",
+                "S => aS => aa\nS => Sa => aa");
+    }
+
+    @Override
+    public Judgement judge(Passage answer) {
+        return Verdicts.judge(
+                read(answer),
+                exhibits -> judge(exhibits)
+                        .readAs(() -> exhibits.stream()
+                                .map(exhibit -> exhibit.written().toString())
+                                .collect(joining("\n"))));
+    }
+
+    private Reading<List<Exhibit>> read(Passage answer) {
+        List<Exhibit> exhibits = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        List<Unreadable> complaints = new ArrayList<>();
+        boolean hasArrows =
+                Cleaner.lines(answer, given.vocabulary()).stream().anyMatch(line -> Arrows.occurIn(line.text()));
+        try {
+            Reading<List<WrittenTree>> trees = TreeReader.read(answer, given.vocabulary());
+            trees.value().stream().filter(WrittenTree::expanded).forEach(tree -> exhibits.add(exhibit(tree)));
+            notes.addAll(hasArrows ? List.of() : trees.notes());
+        } catch (Unreadable e) {
+            complaints.add(e);
+        }
+        if (hasArrows || (exhibits.isEmpty() && !answer.text().matches("(?s).*(?:\\[\\S|\\p{Lu}\\().*"))) {
+            Reading<List<WrittenDerivation>> derivations = DerivationReader.read(answer, grammar, given.vocabulary());
+            derivations.value().forEach(derivation -> exhibits.add(exhibit(derivation)));
+            notes.addAll(derivations.notes());
+        }
+        if (exhibits.isEmpty()) {
+            throw complaints.isEmpty()
+                    ? new Unreadable(answer.span(), "I find no derivation and no tree here.")
+                    : complaints.get(0);
+        }
+        return new Reading<>(exhibits, notes);
+    }
+
+    private Exhibit exhibit(WrittenTree tree) {
+        return new Exhibit(
+                Evidence.tree(tree, grammar, goal.map(Tree::word)), List.of(tree.tree()), tree.span(), tree.tree());
+    }
+
+    private Exhibit exhibit(WrittenDerivation written) {
+        Derivation derivation = written.derivation();
+        Judgement alone = Evidence.derivation(written, grammar, Order.ANY, goal);
+        List<Tree> trees = Stream.of(Order.LEFTMOST, Order.RIGHTMOST, Order.ANY)
+                .filter(order -> alone.isCorrect())
+                .flatMap(order -> derivation.trees(grammar, order).stream())
+                .distinct()
+                .toList();
+        return new Exhibit(alone, trees, written.spans().get(0), derivation);
+    }
+
+    private Judgement judge(List<Exhibit> exhibits) {
+        List<Exhibit> right = exhibits.stream()
+                .filter(exhibit -> exhibit.alone().status() != Status.INCORRECT)
+                .limit(16)
+                .toList();
+        List<Finding> faults = exhibits.stream()
+                .filter(exhibit -> exhibit.alone().status() == Status.INCORRECT)
+                .flatMap(exhibit -> exhibit.alone().findings().stream())
+                .toList();
+        Judgement best = Judgement.incorrect(
+                right.isEmpty() ? 0 : 0.25,
+                faults.isEmpty()
+                        ? List.of(Finding.fault(
+                                        "Only one tree is given",
+                                        "This shows one tree. Ambiguity needs two different trees of one word.")
+                                .at(exhibits.get(0).span()))
+                        : faults);
+        for (int i = 0; i < right.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                Judgement pair = judge(right.get(j), right.get(i));
+                best = pair.credit() >= best.credit() ? pair : best;
+            }
+        }
+        return best.isCorrect() && !faults.isEmpty()
+                ? best.inDoubt("Two of the derivations or trees show ambiguity, but another is wrong.")
+                        .plus(faults)
+                : best;
+    }
+
+    private static Judgement judge(Exhibit one, Exhibit other) {
+        Tree first = one.trees().get(0);
+        Tree second = other.trees().get(0);
+        if (!first.word().equals(second.word())) {
+            return Judgement.incorrect(
+                    0.25,
+                    Finding.fault(
+                                    "The two are of different words",
+                                    "The first is of " + Wording.quoted(first.word()) + " and the second of "
+                                            + Wording.quoted(second.word()) + "; they must be of one word.")
+                            .at(other.span()));
+        }
+        if (!first.equals(second)) {
+            Judgement shown = Judgement.correct(
+                    Finding.passed("These are two different trees of " + Wording.quoted(first.word()) + ".")
+                            .showing(List.of(first, second)));
+            return one.alone().isCorrect() && other.alone().isCorrect()
+                    ? shown
+                    : shown.inDoubt("A variable has nothing under it. The trees are right if that means ε.");
+        }
+        Judgement same = Judgement.incorrect(
+                0.25,
+                Finding.fault(
+                                "Two derivations of one tree",
+                                "Both are the same tree, " + Prose.code(first)
+                                        + ". Rewriting its variables in another order is not ambiguity; the trees must differ.")
+                        .at(other.span())
+                        .showing(List.of(first)));
+        boolean unclear = !one.written().equals(other.written())
+                && one.trees().size() + other.trees().size() > 2;
+        return unclear
+                ? same.inDoubt("A step does not show which variable it rewrites, so the trees may differ.")
+                : same;
+    }
+
+    @Override
+    public Optional<Solution> solve() {
+        return Solution.of(
+                List.of(Wording.quoted(example.get(0).word()) + " has two trees."),
+                example.get(0).toString(),
+                example.get(1).toString());
+    }
+}

@@ -1,0 +1,219 @@
+package cfgrade.notation.derivations;
+
+import static java.util.stream.Collectors.joining;
+
+import cfgrade.base.Prose;
+import cfgrade.grammar.Grammar;
+import cfgrade.grammar.Rule;
+import cfgrade.grammar.Symbol;
+import cfgrade.grammar.Word;
+import cfgrade.notation.Reading;
+import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.symbols.Spellings;
+import cfgrade.notation.symbols.Splitter;
+import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.parse.Derivation;
+import cfgrade.parse.Order;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
+import cfgrade.text.Span;
+import cfgrade.text.Unreadable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Reads derivations: in a chain or a step a line, with any arrow or none, among labels and remarks. */
+public final class DerivationReader {
+    private static final int MOST_STEPS = 1_000;
+    private static final Pattern LEADING_LABEL = Pattern.compile("^\\s*[(\\[][^()\\[\\]]{1,12}[)\\]]\\s+(?=\\S)");
+
+    private final Grammar grammar;
+    private final Vocabulary vocabulary;
+    private final Splitter splitter;
+    private final StepText steps;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final List<WrittenDerivation> found = new ArrayList<>();
+    private final List<Word> forms = new ArrayList<>();
+    private final List<Span> spans = new ArrayList<>();
+    private String label = "";
+    private boolean afterArrow;
+
+    private DerivationReader(Grammar grammar, Vocabulary vocabulary) {
+        this.grammar = grammar;
+        this.vocabulary = vocabulary;
+        this.splitter = new Splitter(vocabulary);
+        this.steps = new StepText(vocabulary, splitter);
+    }
+
+    /** Every derivation in the passage; there is at least one. */
+    public static Reading<List<WrittenDerivation>> read(Passage passage, Grammar grammar, Vocabulary vocabulary) {
+        DerivationReader reader = new DerivationReader(grammar, vocabulary);
+        List<Line> lines = Cleaner.lines(passage, vocabulary).stream()
+                .filter(line -> !line.isBlank())
+                .map(reader.steps::withoutRemarks)
+                .toList();
+        boolean arrows = lines.stream()
+                .anyMatch(line -> Spellings.ARROW.matcher(line.text()).find());
+        boolean labelled = !arrows
+                && !vocabulary.uses('(')
+                && lines.stream()
+                        .skip(1)
+                        .allMatch(line -> LEADING_LABEL.matcher(line.text()).find());
+        for (Line line : lines) {
+            reader.readLine(labelled ? line.remove(LEADING_LABEL) : line, arrows);
+        }
+        reader.finish();
+        if (reader.found.isEmpty()) {
+            throw new Unreadable(passage.span(), "I find no derivation here. Write it as `S => aSb => ab`.");
+        }
+        List<WrittenDerivation> tidied =
+                reader.found.stream().map(reader::withoutStrays).toList();
+        Reading.Rival<List<WrittenDerivation>> rival = new Reading.Rival<>(
+                new Reading<>(tidied, List.of()),
+                Reading.Weight.UNLIKELY,
+                "Some forms end in signs that are not the grammar's. Without them the derivation is right.");
+        return new Reading<>(
+                reader.found, List.copyOf(reader.notes), tidied.equals(reader.found) ? List.of() : List.of(rival));
+    }
+
+    /** What follows a foreign sign may be a remark in a style that is not known here. A single foreign letter is a slip. */
+    private WrittenDerivation withoutStrays(WrittenDerivation written) {
+        Predicate<Symbol> stray = vocabulary::isStray;
+        List<Word> cut = written.derivation().forms().stream()
+                .map(form -> form.symbols().stream()
+                                .filter(stray)
+                                .map(Symbol::name)
+                                .collect(joining())
+                                .matches("\\p{L}?")
+                        ? form
+                        : new Word(form.symbols().stream()
+                                .takeWhile(stray.negate())
+                                .toList()))
+                .toList();
+        return new WrittenDerivation(new Derivation(cut), written.spans(), written.label());
+    }
+
+    private void readLine(Line line, boolean arrows) {
+        List<Line> pieces = steps.pieces(line, arrows);
+        Line first = steps.withoutLabel(pieces.get(0));
+        if (pieces.size() == 1) {
+            readAlone(
+                    first.isBlank() ? line : first,
+                    !first.isBlank() && !vocabulary.hasProse(line.text().replaceFirst("^.*:", "")),
+                    arrows);
+            return;
+        }
+        if (pieces.size() == 2 && isCopiedRule(first, pieces.get(1))) {
+            notes.add("Took line " + line.number() + " as a rule of the grammar, not as a step.");
+            return;
+        }
+        boolean fromStart = splitter.word(first, notes).equals(Word.of(grammar.start()));
+        boolean labelled = first.length() < pieces.get(0).strip().length();
+        if (fromStart
+                && !forms.isEmpty()
+                && !afterArrow
+                && (last().isAllTerminals() || ((pieces.size() > 2 || labelled) && !follows(pieces.get(1))))) {
+            finish();
+        }
+        if (forms.isEmpty()) {
+            label += " " + pieces.get(0).text();
+        }
+        // "S =>" may be repeated on each line, standing for the whole chain so far.
+        if (!first.isBlank() && (!fromStart || forms.isEmpty())) {
+            add(first, true);
+        } else if (forms.isEmpty()) {
+            forms.add(Word.of(grammar.start()));
+            spans.add(line.strip().span());
+            notes.add("Took the derivation to begin at " + Prose.code(grammar.start()) + ".");
+        }
+        for (int i = 1; i < pieces.size(); i++) {
+            add(pieces.get(i), i == 1 && fromStart);
+        }
+        afterArrow = pieces.get(pieces.size() - 1).isBlank();
+    }
+
+    /** A line without an arrow is a form only where one is expected. */
+    private void readAlone(Line line, boolean symbols, boolean arrows) {
+        if (!symbols || line.isBlank()) {
+            if (!forms.isEmpty() && last().isAllTerminals()) {
+                finish();
+            }
+            label = forms.isEmpty() ? line.text() : label;
+            return;
+        }
+        boolean isStart = splitter.word(steps.form(line), notes).equals(Word.of(grammar.start()));
+        if (isStart && !forms.isEmpty() && last().isAllTerminals()) {
+            finish();
+        }
+        boolean expected = !arrows
+                ? !forms.isEmpty() || splitter.knows(line.text())
+                : afterArrow || (!forms.isEmpty() && follows(line));
+        if (expected || (isStart && forms.isEmpty())) {
+            add(line, true);
+        } else if (arrows) {
+            notes.add("Line " + line.number() + " has no arrow, so I did not take it as a step.");
+        }
+        afterArrow = false;
+    }
+
+    private boolean isCopiedRule(Line head, Line body) {
+        Word left = splitter.word(head, new ArrayList<>());
+        if (left.length() != 1 || left.at(0).isTerminal()) {
+            return false;
+        }
+        boolean inStep = left.at(0).equals(grammar.start()) || (!forms.isEmpty() && last().equals(left));
+        return (body.text().contains("|") && !vocabulary.uses('|'))
+                || (!inStep && grammar.rules().contains(new Rule(left.at(0), splitter.word(body, new ArrayList<>()))));
+    }
+
+    private boolean follows(Line piece) {
+        return !Derivation.steps(grammar, last(), split(steps.form(piece)), Order.ANY)
+                .isEmpty();
+    }
+
+    /** Where a form splits in several ways, the one that follows from the form before. */
+    private Word split(Line form) {
+        List<Word> splits = splitter.words(form, notes);
+        return splits.stream()
+                .filter(split -> !forms.isEmpty()
+                        && !Derivation.steps(grammar, last(), split, Order.ANY).isEmpty())
+                .findFirst()
+                .orElse(splits.get(0));
+    }
+
+    /** A form may repeat the one before at the front of a line, or to drop an ε that was left standing. */
+    private void add(Line piece, boolean mayRepeat) {
+        Line text = steps.form(piece);
+        if (text.isBlank()) {
+            return;
+        }
+        Word form = split(text);
+        if (!forms.isEmpty() && last().equals(form)) {
+            if (!mayRepeat) {
+                notes.add("Took the form that is repeated on line " + text.number() + " once.");
+            }
+            return;
+        }
+        if (forms.size() > MOST_STEPS || form.length() > MOST_STEPS) {
+            throw new Unreadable(text, "The derivation is beyond the limit of 1,000 steps, or 1,000 symbols a form.");
+        }
+        forms.add(form);
+        spans.add(text.span());
+    }
+
+    private Word last() {
+        return forms.get(forms.size() - 1);
+    }
+
+    private void finish() {
+        if (forms.size() > 1 || (forms.size() == 1 && found.isEmpty())) {
+            found.add(new WrittenDerivation(new Derivation(List.copyOf(forms)), List.copyOf(spans), label));
+        }
+        forms.clear();
+        spans.clear();
+        label = "";
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads derivations. */
+@NullMarked
+package cfgrade.notation.derivations;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package cfgrade.notation.grammars;
+
+import cfgrade.grammar.Symbol;
+import cfgrade.notation.grammars.Statement.Gap;
+import cfgrade.notation.grammars.Statement.Standing;
+import cfgrade.notation.symbols.Remarks;
+import cfgrade.notation.symbols.Spellings;
+import cfgrade.notation.symbols.Splitter;
+import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.text.Line;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Decides what a line without an arrow is: a start line, a rule in a rarer notation, a broken rule or prose. */
+final class ArrowlessLines {
+    private static final String NAME = "(" + Spellings.NAME + ")";
+    private static final String KIND = "(?:\\s+(?:variable|symbol|state|non-?terminal))?";
+    private static final Pattern START = Pattern.compile("(?i:(?:the\\s+|with\\s+)?(?:new\\s+)?start(?:ing)?" + KIND
+            + "\\s*(?::|=|\\sis\\s|(?<=[le])\\s))\\s*" + NAME + "[.;,]?" + "|(?i:(?:where\\s+)?)" + NAME
+            + "(?i:\\s+is\\s+(?:the|my|our)\\s+(?:new\\s+)?start(?:ing)?" + KIND + ")\\.?");
+    private static final Pattern TABLE_ROW = Pattern.compile("\\|\\s*" + NAME + "\\s*\\|(.*[^|\\s].*)\\|");
+    private static final Pattern BARE_TABLE_ROW = Pattern.compile(NAME + "\\s+\\|\\s(.*\\S.*)");
+    private static final Pattern DEFINITION =
+            Pattern.compile("(?:" + Spellings.NUMBERING + "\\s*)?" + NAME + "\\s*(=|:|\\sà\\s)(.*)");
+    /** Such as {@code V = {S, A}}, or the language restated as {@code L(G) = {a^n | n > 0}}. */
+    private static final Pattern SET = Pattern.compile("(?:\\S{1,8}\\s*=\\s*)?\\{.*[,^].*}[.,;]?");
+
+    private static final Pattern RULE_LIKE = Pattern.compile(
+            "(?:" + Spellings.NUMBERING + "\\s*)?" + NAME + "(\\s*[-<>?\uFFFD\\p{Co}\\p{Sm}\\p{So}&&[^|]]|\\s+\\S).*");
+
+    private final Vocabulary vocabulary;
+    private final Remarks remarks;
+    private final Set<String> heads;
+    private final boolean anyArrow;
+
+    ArrowlessLines(Vocabulary vocabulary, Remarks remarks, Set<String> heads) {
+        this.vocabulary = vocabulary;
+        this.remarks = remarks;
+        this.heads = heads;
+        this.anyArrow = !heads.isEmpty();
+    }
+
+    static boolean isTableRow(String text) {
+        return text.startsWith("|")
+                && text.endsWith("|")
+                && TABLE_ROW.matcher(text).matches();
+    }
+
+    boolean isOnlySymbols(String text) {
+        return remarks.proseWords(text).isEmpty()
+                && !DEFINITION.matcher(text).matches()
+                && !text.matches("[})\\].,;]+");
+    }
+
+    /** Whether the text is a string of the answer's symbols, with a variable among them. */
+    boolean isABody(String text) {
+        return text.matches(".*\\p{Lu}.*") && new Splitter(vocabulary, new TreeSet<>(heads)).knows(text);
+    }
+
+    Statement read(Line line) {
+        String text = line.text();
+        Matcher start = START.matcher(text);
+        if (start.matches()) {
+            return new Statement.Start(group(line, start, start.group(1) != null ? 1 : 2));
+        }
+        if (Signposts.saysEmpty(text)) {
+            return new Statement.NoRules(line);
+        }
+        if (SET.matcher(text).matches()) {
+            return new Statement.Break(Gap.BLANK, line);
+        }
+        Matcher row = (anyArrow || text.startsWith("|") ? TABLE_ROW : BARE_TABLE_ROW).matcher(text);
+        if (row.matches() && remarks.proseWords(text).isEmpty()) {
+            return rules(group(line, row, 1), group(line, row, 2), anyArrow ? Standing.MENTION : Standing.RULE);
+        }
+        Matcher definition = DEFINITION.matcher(text);
+        if (definition.matches() && isVariable(definition.group(1))) {
+            String right = definition.group(3).strip();
+            if (right.isEmpty()
+                    || (right.matches("[{(].*") && !vocabulary.uses(right.charAt(0)))
+                    || right.equals("{")) {
+                return new Statement.Break(Gap.BLANK, line);
+            }
+            if (remarks.proseWords(right).isEmpty()) {
+                return rules(
+                        group(line, definition, 1),
+                        group(line, definition, 3),
+                        anyArrow ? Standing.MENTION : Standing.RULE);
+            }
+        }
+        if (looksLikeARule(text)) {
+            return new Statement.Broken(
+                    line, "This line looks like a rule, but I find no arrow in it. Write it as `A -> body | body`.");
+        }
+        return new Statement.Break(
+                text.matches("\\W*") && text.length() < 4 ? Gap.BLANK : Signposts.gap(text, Gap.PROSE), line);
+    }
+
+    private boolean looksLikeARule(String text) {
+        if (!remarks.proseWords(text).isEmpty() || Signposts.gap(text, Gap.NONE).compareTo(Gap.STEP) > 0) {
+            return false;
+        }
+        Matcher ruleLike = RULE_LIKE.matcher(text);
+        boolean shouted = text.matches("(?:\\p{Lu}{3,}[\\s:\\d]*)+");
+        return (text.contains("|") && text.matches(".*\\p{L}.*"))
+                || (!shouted && ruleLike.matches() && isVariable(ruleLike.group(1)));
+    }
+
+    private boolean isVariable(String name) {
+        boolean shortCapital = (name.matches("\\p{Lu}(?:[\\d_{}'].*)?")
+                        || (name.matches("\\p{Lu}.") && vocabulary.isTerminal(name.substring(1))))
+                && !vocabulary.isTerminal(name);
+        return shortCapital
+                || name.startsWith("<")
+                || heads.contains(name)
+                || vocabulary.variables().contains(Symbol.variable(name));
+    }
+
+    private static Statement rules(Line head, Line rightSide, Standing standing) {
+        return new Statement.Rules(head, new ArrayList<>(List.of(rightSide)), standing);
+    }
+
+    private static Line group(Line line, Matcher match, int group) {
+        return line.part(match.start(group), match.end(group));
+    }
+}

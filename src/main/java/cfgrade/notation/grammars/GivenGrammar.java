@@ -1,0 +1,213 @@
+package cfgrade.notation.grammars;
+
+import static java.util.stream.Collectors.joining;
+
+import cfgrade.base.Prose;
+import cfgrade.form.ChomskyClass.Production;
+import cfgrade.grammar.Grammar;
+import cfgrade.grammar.Rule;
+import cfgrade.grammar.Symbol;
+import cfgrade.grammar.Word;
+import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.symbols.Alternatives;
+import cfgrade.notation.symbols.Printer;
+import cfgrade.notation.symbols.Spellings;
+import cfgrade.notation.symbols.Splitter;
+import cfgrade.notation.symbols.Splitter.Run;
+import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
+import cfgrade.text.Span;
+import cfgrade.text.Unreadable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/** Reads an assignment's own grammar. Where a student's would be guessed at, this one is refused. */
+public final class GivenGrammar {
+    private GivenGrammar() {}
+
+    /** With an empty alphabet, each character that is not a variable is a terminal. */
+    public static WrittenGrammar read(Passage passage, Set<Symbol> alphabet) {
+        Vocabulary vocabulary = vocabulary(alphabet);
+        List<Statement> statements = StatementReader.read(passage, vocabulary);
+        statements.forEach(GivenGrammar::refuseAllButRules);
+        Outline outline = new Outline(statements, vocabulary);
+        List<Draft> drafts = new ArrayList<>();
+        outline.blocks.forEach(block -> drafts.addAll(block.drafts));
+        if (outline.blocks.isEmpty() || outline.blocks.get(0).heads.isEmpty()) {
+            throw new Unreadable(passage.span(), "The grammar has no rules. Write them as `S -> aSb | ε`.");
+        }
+        Map<Rule, Span> spans = new LinkedHashMap<>();
+        drafts.forEach(draft -> spans.putIfAbsent(draft.rule(), draft.body().span()));
+        Symbol first = outline.blocks.get(0).heads.iterator().next();
+        Grammar grammar = new Grammar(
+                outline.start()
+                        .map(name -> outline.splitter.variable(name.text()))
+                        .orElse(first),
+                spans.keySet());
+        if (outline.start().isPresent() && !grammar.heads().contains(grammar.start())) {
+            throw new Unreadable(
+                    outline.start().get(), "The start variable " + Prose.code(grammar.start()) + " has no rules.");
+        }
+        if (alphabet.isEmpty()) {
+            refuseDoubtfulSlash(passage, drafts, grammar);
+            refuseDoubtfulRuns(drafts);
+            refuseTwoWaySplits(new Outline(statements, Vocabulary.of(grammar.terminals())), grammar);
+        } else {
+            drafts.forEach(draft -> refuseStrays(draft.rule().body(), draft.body(), alphabet));
+            refuseTwoWaySplits(outline, grammar);
+        }
+        return new WrittenGrammar(grammar, spans);
+    }
+
+    /** Reads a grammar whose left sides may be any strings. Capitals and names in angle brackets are variables. */
+    public static List<Production> productions(Passage passage, Set<Symbol> alphabet) {
+        Vocabulary vocabulary = vocabulary(alphabet);
+        List<Line> lines = Cleaner.lines(passage, vocabulary).stream()
+                .filter(line -> !line.isBlank())
+                .toList();
+        Splitter splitter = new Splitter(
+                vocabulary,
+                lines.stream()
+                        .map(line -> line.split(Spellings.ARROW).get(0).text().strip())
+                        .filter(left ->
+                                left.matches("\\p{Lu}\\d+") && !alphabet.contains(Symbol.terminal(left.substring(1))))
+                        .toList());
+        List<Production> productions = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (Line line : lines) {
+            List<Line> sides = line.split(Spellings.ARROW);
+            Word left = splitter.word(sides.get(0), notes);
+            if (sides.size() != 2 || left.isAllTerminals()) {
+                throw new Unreadable(
+                        line.strip(),
+                        "Write one rule a line, with a variable somewhere on its left side, as in `aB -> ab | b`.");
+            }
+            for (Line body : new Alternatives(vocabulary, splitter).of(sides.get(1), notes)) {
+                productions.add(new Production(left, splitter.word(body, notes)));
+                refuseStrays(left.then(splitter.word(body, notes)), line.strip(), alphabet);
+            }
+        }
+        if (productions.isEmpty()) {
+            throw new Unreadable(passage.span(), "The grammar has no rules.");
+        }
+        return productions;
+    }
+
+    private static Vocabulary vocabulary(Set<Symbol> alphabet) {
+        return alphabet.isEmpty() ? Vocabulary.OPEN : Vocabulary.of(alphabet);
+    }
+
+    private static void refuseAllButRules(Statement statement) {
+        if (statement instanceof Statement.Broken broken) {
+            throw new Unreadable(broken.where(), broken.reason());
+        }
+        String reason = "This line is not a rule. Write rules as `S -> aSb | ε`, and begin a comment with `#`.";
+        if (statement instanceof Statement.Break pause
+                && !pause.line().isBlank()
+                && !pause.line().text().matches("\\W|\\w ?= ?\\{")) {
+            throw new Unreadable(pause.line(), reason);
+        }
+        if (statement instanceof Statement.Remarked remarked) {
+            throw new Unreadable(
+                    remarked.line(),
+                    "What is in brackets here is not made of the grammar's symbols. Begin a comment with `#`.");
+        }
+        if (statement instanceof Statement.NoRules none) {
+            throw new Unreadable(none.line(), "For the empty language, write `S -> ∅`.");
+        }
+        if (statement instanceof Statement.Rules rules && rules.standing() != Statement.Standing.RULE) {
+            throw new Unreadable(rules.head(), reason + " Terminals longer than a character must be in `alphabet`.");
+        }
+    }
+
+    private static void refuseStrays(Word body, Line where, Set<Symbol> alphabet) {
+        for (Symbol symbol : body.symbols()) {
+            if (symbol.isTerminal() && !alphabet.isEmpty() && !alphabet.contains(symbol)) {
+                throw new Unreadable(where, Prose.code(symbol) + " is neither a variable nor in the alphabet.");
+            }
+        }
+    }
+
+    private static void refuseDoubtfulSlash(Passage passage, List<Draft> drafts, Grammar grammar) {
+        Symbol slash = Symbol.terminal("/");
+        for (Draft draft : drafts) {
+            if (draft.rule().body().contains(slash) && !passage.text().contains("|")) {
+                Set<Symbol> others = grammar.terminals();
+                others.remove(slash);
+                throw new Unreadable(
+                        draft.body(),
+                        "`/` could be a terminal or separate alternatives. If it is a terminal, add "
+                                + alphabetLine(grammar.terminals()) + ". If it separates, add " + alphabetLine(others)
+                                + ".");
+            }
+        }
+    }
+
+    /** In {@code E -> E + E | id}, the run {@code id} is probably one terminal. */
+    private static void refuseDoubtfulRuns(List<Draft> drafts) {
+        Set<Symbol> alone = new TreeSet<>();
+        Map<Run, Line> joined = new LinkedHashMap<>();
+        for (Draft draft : drafts) {
+            for (Run run : draft.runs()) {
+                Word split = run.splits().get(0);
+                if (split.length() > 1) {
+                    joined.putIfAbsent(run, draft.body());
+                } else {
+                    split.symbols().stream().filter(Symbol::isTerminal).forEach(alone::add);
+                }
+            }
+        }
+        Predicate<Run> isWord = run -> run.text().matches("\\p{L}+")
+                && run.splits().get(0).isAllTerminals()
+                && Collections.disjoint(run.splits().get(0).symbols(), alone);
+        if (!joined.isEmpty()
+                && joined.keySet().stream().allMatch(isWord)
+                && drafts.stream().anyMatch(draft -> draft.runs().size() > 1)) {
+            Set<Symbol> asWords = new TreeSet<>(alone);
+            Set<Symbol> asLetters = new TreeSet<>(alone);
+            joined.keySet().forEach(run -> asWords.add(Symbol.terminal(run.text())));
+            joined.keySet().forEach(run -> asLetters.addAll(run.splits().get(0).symbols()));
+            Map.Entry<Run, Line> first = joined.entrySet().iterator().next();
+            throw new Unreadable(
+                    first.getValue(),
+                    Prose.code(first.getKey().text()) + " could be one terminal or several. For one, add "
+                            + alphabetLine(asWords) + ". For several, add " + alphabetLine(asLetters) + ".");
+        }
+    }
+
+    private static void refuseTwoWaySplits(Outline outline, Grammar grammar) {
+        for (Outline.Block block : outline.blocks) {
+            for (Draft draft : block.drafts) {
+                for (Run run : draft.runs()) {
+                    boolean isOneName = run.splits().get(0).length() == 1
+                            && grammar.terminals().contains(run.splits().get(0).at(0));
+                    if (run.splits().size() > 1 && !isOneName) {
+                        throw new Unreadable(
+                                draft.body(),
+                                Prose.code(run.text()) + " could be "
+                                        + Prose.list(
+                                                run.splits().stream()
+                                                        .map(Printer::spaced)
+                                                        .toList(),
+                                                "or") + ". Put spaces between all the symbols of the grammar.");
+                    }
+                }
+            }
+        }
+    }
+
+    private static String alphabetLine(Set<Symbol> terminals) {
+        return terminals.stream()
+                .map(terminal -> terminal.name().matches("\\p{Alnum}+")
+                        ? terminal.name()
+                        : "'" + terminal.name().replace("'", "''") + "'")
+                .collect(joining(", ", "`alphabet: [", "]`"));
+    }
+}

@@ -1,0 +1,71 @@
+package cfgrade.notation.grammars;
+
+import cfgrade.notation.grammars.Statement.Gap;
+import java.util.regex.Pattern;
+
+/** The words by which students mark the parts of their working. */
+final class Signposts {
+    private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+    private static final Pattern FINAL =
+            Pattern.compile("\\b(?:final|endergebnis|finale|resultado final|end result)\\b", FLAGS);
+    private static final Pattern OTHER_ANSWER = Pattern.compile(
+            "^\\W*(?:or|oder|ou|aliter)\\W*$|^\\W*or\\b|\\b(?:alternative(?:ly| answer| solution)|another (?:way|answer|solution|grammar)"
+                    + "|(?:method|option|solution|answer|version) (?:2|3|b|ii|two)|second (?:way|method|answer|solution))\\b",
+            FLAGS);
+    private static final Pattern STEP = Pattern.compile(
+            "\\b(?:step|stage|try|attempt|schritt|étape|paso|passo|after|then|now|next|finally|result\\w*|answer|solution|ergebnis|lösung"
+                    + "|gives?|get|becomes?|so|thus|hence|therefore|cnf|gnf|correct\\w*|grammar)\\b|^\\W*\\d+[.)]",
+            FLAGS);
+    private static final Pattern HEADING = Pattern.compile(
+            "\\W*(?:step|stage|try|attempt|schritt|after|final(?: answer| grammar| result|\\W*$)|result|answer|solution|or\\W*$|method|option|version|alternative|another)",
+            FLAGS);
+    private static final Pattern REMOVAL =
+            Pattern.compile("\\b(?:remov|elimin|delet|drop|useless|unreachable|replac|substitut|split)", FLAGS);
+
+    /** Words that students put before an arrow without meaning a rule. */
+    private static final Pattern TOPIC = Pattern.compile(
+            "nullables?|(?:non-?)?generating|(?:un)?reachable|useless|useful|step\\d*|answer|note|final|result|solution|removed?|variables|terminals",
+            FLAGS);
+
+    private static final Pattern EMPTY_LANGUAGE = Pattern.compile(
+            "^\\W*(?:empty|none|nothing)\\W*$|\\b(?:empty (?:language|grammar|set)|(?:language|grammar|L\\(G\\)) is empty"
+                    + "|no (?:rules|productions)(?: (?:are )?(?:left|remain\\w*))?\\W*$)|^(?:.*(?:^|\\W)(?:L\\(G'?\\)|L|P'?|G'?|answer|final|result) ?[:=] ?)?(?:∅|ø|\\{ ?})\\.?$",
+            FLAGS);
+    private static final Pattern NEGATION =
+            Pattern.compile("\\b(?:not|non|isn't)\\W+(?:\\w+ )?empty|\\b(?:if|whether)\\b", FLAGS);
+
+    private Signposts() {}
+
+    static Gap gap(String text, Gap otherwise) {
+        if (FINAL.matcher(text).find()) {
+            return Gap.FINAL;
+        }
+        if (OTHER_ANSWER.matcher(text).find()) {
+            return Gap.OTHER_ANSWER;
+        }
+        return STEP.matcher(text).find() ? Gap.STEP : otherwise;
+    }
+
+    /** A comment divides two grammars only if it is a heading such as "# Step 2", not if it describes the next rule. */
+    static Gap commentGap(String comment) {
+        return HEADING.matcher(comment).lookingAt() ? gap(comment, Gap.BLANK) : Gap.BLANK;
+    }
+
+    static boolean isAboutRemoval(String text) {
+        return REMOVAL.matcher(text).find();
+    }
+
+    static boolean isAboutAdding(String text) {
+        return text.matches("(?i).*\\b(?:also|add|plus)\\b.*");
+    }
+
+    static boolean isTopic(String word) {
+        return word.length() > 3 && TOPIC.matcher(word).matches();
+    }
+
+    static boolean saysEmpty(String text) {
+        return text.length() < 300
+                && EMPTY_LANGUAGE.matcher(text).find()
+                && !NEGATION.matcher(text).find();
+    }
+}

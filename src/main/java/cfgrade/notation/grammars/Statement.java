@@ -1,0 +1,42 @@
+package cfgrade.notation.grammars;
+
+import cfgrade.text.Line;
+import java.util.List;
+
+/** What a line of a grammar answer, or a part of one, turned out to be. */
+sealed interface Statement {
+    /** How sure it is that a rule is meant as part of a grammar. */
+    enum Standing {
+        RULE,
+        /** It stands inside a sentence, or has an unusual arrow. */
+        MENTION,
+        /** The sentence is about removing it. */
+        REMOVED
+    }
+
+    /** What stands between rules, from the weakest sign of a new grammar to the strongest. */
+    enum Gap {
+        NONE,
+        BLANK,
+        PROSE,
+        STEP,
+        OTHER_ANSWER,
+        FINAL
+    }
+
+    /** A head and its right side, which has a piece for each continuation line. */
+    record Rules(Line head, List<Line> rightSide, Standing standing) implements Statement {}
+
+    record Break(Gap gap, Line line) implements Statement {}
+
+    /** Says that something in brackets was left out of this line. */
+    record Remarked(Line line) implements Statement {}
+
+    record Start(Line name) implements Statement {}
+
+    /** Says that the language is empty. */
+    record NoRules(Line line) implements Statement {}
+
+    /** Looks like a rule but cannot be read. */
+    record Broken(Line where, String reason) implements Statement {}
+}

@@ -1,0 +1,143 @@
+package cfgrade.notation.markup;
+
+import cfgrade.notation.symbols.Characters;
+import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
+import cfgrade.text.Unreadable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The first stage of every reader: plain characters, no markup and no trailing comments. */
+public final class Cleaner {
+    private static final int LONGEST_LINE = 20_000;
+    private static final int MOST_LINES = 10_000;
+
+    private static final Pattern BREAK = Pattern.compile("\\\\\\\\(?:\\[\\d\\w*])?|<br ?/?>|\\\\newline");
+    private static final Pattern COMMENT = Pattern.compile("\\s(?:#|//|%(?!empty)|--\\s|/\\*|<!--|<-+\\s|←)");
+    private static final Pattern LONG_RUN = Pattern.compile("(?<! ) {301,}+|(?<!\\.)\\.{301,}+");
+    private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
+    private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}{2}");
+    private static final Pattern PICTURE = Pattern.compile("!\\[[^\\]]*]\\(|\\\\includegraphics|<img ");
+
+    /** A line as cleaned. A comment keeps its text, since it may say "Step 2" or "Final". */
+    public record Cleaned(Line line, boolean isComment) {}
+
+    private Cleaner() {}
+
+    /** The cleaned lines that are not comments. Blank lines and indentation stay. */
+    public static List<Line> lines(Passage passage, Vocabulary vocabulary) {
+        return clean(passage, vocabulary).stream()
+                .map(cleaned -> cleaned.isComment() ? cleaned.line().part(0, 0) : cleaned.line())
+                .toList();
+    }
+
+    public static boolean hasPicture(Passage passage) {
+        return passage.lines().stream()
+                .anyMatch(line -> PICTURE.matcher(line.text()).find());
+    }
+
+    public static List<Cleaned> clean(Passage passage, Vocabulary vocabulary) {
+        if (passage.lines().size() > MOST_LINES) {
+            throw new Unreadable(passage.span(), "The answer is longer than the limit of 10,000 lines.");
+        }
+        List<Cleaned> cleaned = new ArrayList<>();
+        for (Line written : passage.lines()) {
+            if (written.length() > LONGEST_LINE) {
+                throw new Unreadable(written.part(0, 1), "This line is longer than the limit of 20,000 characters.");
+            }
+            Line line = withoutLongRuns(Characters.plain(
+                    written.text().indexOf('\u001B') < 0 ? written : written.remove(TERMINAL_COLOUR), vocabulary));
+            if (isComment(line.text().strip(), vocabulary)) {
+                cleaned.add(new Cleaned(line, true));
+            } else if (!hasMarkup(line.text())) {
+                cleaned.add(new Cleaned(line, false));
+            } else {
+                addUnmarked(line, vocabulary, cleaned);
+            }
+        }
+        return cleaned;
+    }
+
+    /** Whether there is nothing here but comments and empty markup. */
+    public static boolean isEmpty(Passage passage) {
+        for (Line line : passage.lines()) {
+            if (hasContent(line)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasContent(Line line) {
+        String text = Characters.plain(line).text().strip();
+        return !text.isEmpty()
+                && !isComment(text, Vocabulary.NONE)
+                && !Markdown.isRuler(text)
+                && !text.matches("\\\\end\\{\\w+}");
+    }
+
+    private static void addUnmarked(Line line, Vocabulary vocabulary, List<Cleaned> cleaned) {
+        if (Markdown.isRuler(line.text())
+                && !(vocabulary.isTerminal("-") && line.text().strip().matches("-+"))) {
+            cleaned.add(new Cleaned(line.part(0, 0), false));
+            return;
+        }
+        List<Line> pieces = vocabulary.isTerminal("\\") ? List.of(line) : line.split(BREAK);
+        for (Line piece : pieces) {
+            Line plain = Markdown.strip(
+                    Latex.strip(Markdown.withoutHtml(withoutComment(piece, vocabulary)), vocabulary), vocabulary);
+            if (!plain.isBlank() || pieces.size() == 1) {
+                cleaned.add(new Cleaned(withoutLongRuns(Characters.plain(plain, vocabulary)), false));
+            }
+        }
+    }
+
+    /** Hundreds of spaces or dots in a row mean no more than a few hundred, and would make the later patterns slow. */
+    private static Line withoutLongRuns(Line line) {
+        return line.length() <= 300
+                ? line
+                : line.replace(LONG_RUN, run -> run.group().substring(0, 300));
+    }
+
+    /** Most lines have none, and skip the slower stages. */
+    private static boolean hasMarkup(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean plain = c == ' ' || c == '|' || c == '→' || Character.isLetterOrDigit(c);
+            boolean arrow = text.startsWith("->", i) || (i > 0 && text.startsWith("->", i - 1));
+            if (!plain && !arrow && c != '\'' && c != '(' && c != ')') {
+                return true;
+            }
+        }
+        return text.stripLeading().startsWith("|");
+    }
+
+    private static boolean isComment(String text, Vocabulary vocabulary) {
+        if (!text.startsWith("#") && !text.startsWith("//") && !text.startsWith("%") && !text.startsWith("<!--")) {
+            return false;
+        }
+        return !vocabulary.isTerminal(text.substring(0, 1))
+                || text.startsWith("# ")
+                || WORD.matcher(text).find();
+    }
+
+    private static Line withoutComment(Line line, Vocabulary vocabulary) {
+        for (Matcher mark = COMMENT.matcher(line.text()); mark.find(); ) {
+            String rest = line.text().substring(mark.end());
+            boolean words =
+                    vocabulary.isOpen() ? rest.matches("\\s*\\p{L}\\p{Ll}{2,}\\b.*") : vocabulary.hasProse(rest);
+            boolean arrowLike = mark.start() < 4 && "-<←".indexOf(mark.group().charAt(1)) >= 0;
+            boolean isABody = rest.stripLeading().startsWith("|")
+                    && line.text().substring(0, mark.start()).matches(".*[|>→]\\s*");
+            if (!arrowLike
+                    && !isABody
+                    && (words || !vocabulary.uses(mark.group().charAt(1)))) {
+                return line.part(0, mark.start());
+            }
+        }
+        return line;
+    }
+}

@@ -1,0 +1,69 @@
+package cfgrade.notation.markup;
+
+import cfgrade.notation.symbols.Spellings;
+import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.text.Line;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** Takes the LaTeX out of a line. */
+final class Latex {
+    private static final String GROUP = "\\{((?:[^{}]|\\{[^{}]{0,200}}){0,2000}+)}";
+    private static final Pattern LAYOUT = Pattern.compile(
+            "\\\\(?:begin|end)\\{[^{}]*}(?:\\{[lcr|@ ]*}|\\[[^\\]]*])?"
+                    + "|\\\\(?:label|tag|[hv]space|color|usepackage|documentclass)\\*?(?:\\[[^\\]]*])?\\{[^{}]*}|\\\\[\\[\\]()]");
+    private static final Pattern STRUCK = Pattern.compile("\\\\(?:[bx]?cancel|sout|st)" + GROUP);
+    private static final Pattern LABELLED_ARROW = Pattern.compile("\\\\x([rR])ightarrow(?:\\[[^\\]]*])?" + GROUP);
+    private static final Pattern WRAPPER = Pattern.compile("\\\\(?:(?:textcolor|overset|underset|stackrel)\\{[^{}]*}"
+            + "|text(?:tt|bf|it|rm|sf|sc|normal)?|math(?:tt|bf|it|rm|sf|cal|rel)|emph|underline|[fm]box|boxed|bm|boldsymbol"
+            + "|(?:sub)*section\\*?|paragraph)" + GROUP);
+    private static final Pattern SUBSCRIPT = Pattern.compile("\\\\textsubscript" + GROUP);
+    private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+|[ ,;:!|_{}#$%&*<>+.-]|$)");
+    private static final Pattern RAISED_PRIME = Pattern.compile("\\^\\{('+)}|\\^('+)");
+    private static final Pattern DOLLARS = Pattern.compile("(?<!\\\\)\\$");
+    private static final Pattern OUTER_DOLLARS = Pattern.compile("^\\s*\\$+|(?<!\\\\)\\$+\\s*$");
+    private static final Pattern ALIGNMENT = Pattern.compile("(?<!\\\\)(?:&|(?<!~)~(?![~>]))");
+
+    private Latex() {}
+
+    static Line strip(Line original, Vocabulary vocabulary) {
+        Line line = original;
+        String text = line.text().strip();
+        boolean commands = text.indexOf('\\') >= 0 && !vocabulary.isTerminal("\\");
+        if (!vocabulary.uses('$') || (commands && !vocabulary.isOpen())) {
+            line = line.remove(DOLLARS);
+        } else if (!vocabulary.isOpen()
+                && text.startsWith("$")
+                && text.endsWith("$")
+                && Spellings.ARROW.matcher(text).find()) {
+            line = line.remove(OUTER_DOLLARS);
+        }
+        if (!vocabulary.isOpen()) {
+            line = line.replace(
+                    ALIGNMENT,
+                    sign -> commands || (sign.group().equals("&") && !vocabulary.uses('&')) ? " " : sign.group());
+        }
+        if (!commands) {
+            return line;
+        }
+        line = line.remove(LAYOUT)
+                .replace(STRUCK, struck -> "~~" + struck.group(1) + "~~")
+                .replace(SUBSCRIPT, subscript -> "_{" + subscript.group(1) + "}")
+                .replace(LABELLED_ARROW, arrow -> arrow.group(1).equals("r") ? "→" : "⇒");
+        for (int depth = 0; depth < 4; depth++) {
+            line = line.replace(WRAPPER, wrapper -> wrapper.group(1));
+        }
+        return line.replace(COMMAND, command -> meaning(command.group(1), vocabulary))
+                .replace(RAISED_PRIME, primes -> Objects.requireNonNullElse(primes.group(1), primes.group(2)));
+    }
+
+    private static String meaning(String command, Vocabulary vocabulary) {
+        if (vocabulary.isTerminal("\\" + command)) {
+            return "\\" + command;
+        }
+        if (command.isEmpty() || !Character.isLetter(command.charAt(0))) {
+            return " ,;:!".contains(command) ? " " : command;
+        }
+        return Spellings.LATEX_COMMANDS.getOrDefault(command, "\\" + command);
+    }
+}

@@ -1,0 +1,76 @@
+package cfgrade.notation.symbols;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds arrows, and the names that stand before them. */
+public final class Arrows {
+    private static final Pattern NAME = Pattern.compile(Spellings.NAME);
+    private static final Pattern LAST_NAME = Pattern.compile("(?<![^\\s,;:{(=.)])(" + Spellings.NAME + ")\\s*$");
+
+    /** An arrow from one index up to another. */
+    public record Arrow(int from, int to, boolean isDouble) {}
+
+    private Arrows() {}
+
+    public static boolean occurIn(String text) {
+        return Spellings.ARROW.matcher(text).find() || text.contains("\\to") || text.contains("ightarrow");
+    }
+
+    /** After the first, an arrow that is spelled with terminals is not one. A doubled arrow counts once. */
+    public static List<Arrow> in(String text, Vocabulary vocabulary) {
+        List<Arrow> arrows = new ArrayList<>();
+        if (text.indexOf('>') < 0 && text.indexOf('→') < 0 && text.indexOf('=') < 0 && text.indexOf('⇒') < 0) {
+            return arrows;
+        }
+        Matcher match = Spellings.ARROW.matcher(text);
+        for (int from = 0; (from = candidate(text, from)) < text.length(); from++) {
+            if (!match.region(from, text.length()).lookingAt()) {
+                continue;
+            }
+            Arrow last = arrows.isEmpty() ? null : arrows.get(arrows.size() - 1);
+            boolean isDouble = text.charAt(from) == '=' || text.charAt(from) == '⇒';
+            if (last != null && isSpelledWithTerminals(match.group(), text.substring(0, last.to()), vocabulary)) {
+                continue;
+            }
+            if (last != null && text.substring(last.to(), from).isBlank()) {
+                arrows.set(arrows.size() - 1, new Arrow(last.from(), match.end(), last.isDouble()));
+            } else {
+                arrows.add(new Arrow(from, match.end(), isDouble));
+            }
+            from = match.end() - 1;
+        }
+        return arrows;
+    }
+
+    public static boolean isName(String text) {
+        return (text.length() == 1 && Character.isLetter(text.charAt(0)))
+                || NAME.matcher(text).matches();
+    }
+
+    /** Where the name at the end of the text begins, or -1. */
+    public static int lastName(String text) {
+        if (isName(text.strip())) {
+            return text.length() - text.stripLeading().length();
+        }
+        Matcher name =
+                LAST_NAME.matcher(text).region(Math.max(0, text.length() - 2 * Lexicon.LONGEST_NAME), text.length());
+        return name.useTransparentBounds(true).find() ? name.start(1) : -1;
+    }
+
+    private static int candidate(String text, int from) {
+        int index = from;
+        while (index < text.length() && "-→:=⇒~".indexOf(text.charAt(index)) < 0) {
+            index++;
+        }
+        return index;
+    }
+
+    private static boolean isSpelledWithTerminals(String arrow, String before, Vocabulary vocabulary) {
+        return vocabulary.isOpen()
+                ? !before.endsWith(arrow)
+                : arrow.replace(" ", "").chars().allMatch(vocabulary::uses);
+    }
+}

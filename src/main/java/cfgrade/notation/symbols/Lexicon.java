@@ -1,0 +1,104 @@
+package cfgrade.notation.symbols;
+
+import cfgrade.grammar.Symbol;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Known symbols by name, where {@code C_1}, {@code C1} and {@code C_{1}} are one name. */
+final class Lexicon {
+    static final int LONGEST_NAME = 64;
+
+    private final Map<String, Symbol> symbols = new HashMap<>();
+    private final Map<String, Symbol> undefined = new HashMap<>();
+    private final Set<Symbol> heads = new LinkedHashSet<>();
+    private final Set<Symbol> terminals;
+    private final boolean subscripts;
+    private int longestKey = 1;
+
+    Lexicon(Vocabulary vocabulary, Collection<String> headNames) {
+        subscripts = vocabulary.isOpen() || !vocabulary.uses('_');
+        terminals = vocabulary.terminals();
+        terminals.forEach(this::add);
+        vocabulary.variables().forEach(this::add);
+        for (String name : headNames) {
+            Symbol head = variable(name);
+            add(head);
+            heads.add(head);
+        }
+        for (Symbol head : vocabulary.isOpen() ? Set.<Symbol>of() : heads) {
+            if (head.name().startsWith("<")) {
+                put(key(head.name().substring(1, head.name().length() - 1)), head);
+            }
+        }
+    }
+
+    boolean hasSubscripts() {
+        return subscripts;
+    }
+
+    int longestKey() {
+        return longestKey;
+    }
+
+    @Nullable
+    Symbol get(String name) {
+        Symbol symbol = symbols.get(name);
+        return symbol != null ? symbol : symbols.get(key(name));
+    }
+
+    @Nullable
+    Symbol withKey(String key) {
+        return symbols.get(key);
+    }
+
+    /** Whether this is a variable of the question for which the answer has no rules. */
+    boolean isLeftOver(Symbol symbol) {
+        return symbol.isVariable() && !heads.isEmpty() && !heads.contains(symbol);
+    }
+
+    Symbol variable(String name) {
+        Symbol known = get(name);
+        return known != null && known.isVariable() ? known : undefined(name);
+    }
+
+    /** A variable that nothing defines, under the first spelling seen. */
+    Symbol undefined(String name) {
+        return undefined.computeIfAbsent(
+                key(name), key -> Symbol.variable(name.replaceAll("_\\{(\\p{Alnum})}", "_$1")));
+    }
+
+    /** What {@code MAIN} means beside the head {@code Main}, or {@code ID} beside the terminal {@code id}. */
+    Optional<Symbol> inAnotherCase(String name) {
+        return Stream.concat(heads.stream(), terminals.stream())
+                .filter(known -> known.name().equalsIgnoreCase(name) && name.length() > (known.isTerminal() ? 1 : 2))
+                .findFirst();
+    }
+
+    private void add(Symbol symbol) {
+        String key = symbol.isTerminal() ? symbol.name() : key(symbol.name());
+        put(key, symbol);
+        int prime = key.indexOf('\'');
+        if (symbol.isVariable() && prime > 0) {
+            // A'_2 and A_2' are the same.
+            String plain = key.replace("'", "");
+            String primes = "'".repeat(key.length() - plain.length());
+            put(plain + primes, symbol);
+            put(plain.charAt(0) + primes + plain.substring(1), symbol);
+        }
+    }
+
+    private void put(String key, Symbol symbol) {
+        symbols.putIfAbsent(key, symbol);
+        longestKey = Math.max(longestKey, key.length());
+    }
+
+    private String key(String name) {
+        return name.indexOf('_') < 0 && name.indexOf(' ') < 0 ? name : new Unscripted(name, subscripts).text();
+    }
+}
