@@ -75,6 +75,7 @@ public class ClassBenchmark {
                         false,
                         Optional.empty(),
                         Optional.empty(),
+                        Optional.empty(),
                         Optional.empty())
                 .run(Workers.count(), (done, total) -> {});
     }

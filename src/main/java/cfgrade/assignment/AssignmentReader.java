@@ -16,18 +16,22 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 
-/** Reads an assignment. The first mistake is a {@link BadInput} with its file and line. */
+/** Reads an assignment. Its mistakes come as one {@link BadInput}, a line each, with their file and line. */
 public final class AssignmentReader {
     private static final List<String> TOP_KEYS = List.of("title", "defaults", "exercises");
     private static final Set<String> COLUMN_NAMES = Set.of("student", "total", "max_total", "needs_review");
 
     private final String file;
     private final boolean encodingIsGuessed;
+    private final Set<String> mistakes = new LinkedHashSet<>();
     private final Map<String, Integer> idLines = new HashMap<>();
     private final Set<String> exerciseKeys = new TreeSet<>(Types.COMMON_KEYS);
 
@@ -47,6 +51,24 @@ public final class AssignmentReader {
     }
 
     private Assignment assignment(String text) {
+        Optional<Assignment> assignment = attempt(() -> asFarAsItGoes(text));
+        if (!mistakes.isEmpty()) {
+            throw new BadInput(String.join("\n", mistakes));
+        }
+        return assignment.orElseThrow();
+    }
+
+    /** Keeps a mistake for later, so that one run finds them all. */
+    private <T> Optional<T> attempt(Supplier<T> reader) {
+        try {
+            return Optional.of(reader.get());
+        } catch (BadInput e) {
+            mistakes.add(String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private Assignment asFarAsItGoes(String text) {
         YamlNode root = YamlReader.read(file, Line.split(file, text));
         Map<String, Entry> top = entries(root, TOP_KEYS, "An assignment is a map with `title` and `exercises`.");
         Entry defaults = top.get("defaults");
@@ -67,7 +89,10 @@ public final class AssignmentReader {
         String title =
                 new Keys(file, root.line(), values(top)).optionalText("title").orElse("Assignment");
         return new Assignment(
-                title, list.items().stream().map(item -> task(item, shared)).toList());
+                title,
+                list.items().stream()
+                        .flatMap(item -> attempt(() -> task(item, shared)).stream())
+                        .toList());
     }
 
     private Task task(YamlNode item, Map<String, Entry> defaults) {
@@ -76,6 +101,8 @@ public final class AssignmentReader {
         Map<String, YamlNode> values = values(own);
         values(defaults).forEach(values::putIfAbsent);
         Keys keys = new Keys(file, item.line(), values);
+        String id = attempt(() -> id(keys, item.line())).orElse("");
+        BigDecimal points = attempt(() -> points(keys)).orElse(BigDecimal.ONE);
         Types.Type type = keys.pick("type", keys.text("type"), Types.ALL, Types.Type::name);
         for (Entry entry : own.values()) {
             if (!type.takes(entry.key())) {
@@ -93,9 +120,9 @@ public final class AssignmentReader {
                 .filter(key -> keys.has(key) && !keys.has("alphabet"))
                 .forEach(key -> refuseDoubtfulCharacters(keys, key));
         return new Task(
-                id(keys, item.line()),
+                id,
                 type.name(),
-                points(keys),
+                points,
                 keys.optionalText("prompt"),
                 keys.flag("partial-credit", true),
                 type.constructor().apply(keys),
@@ -148,10 +175,13 @@ public final class AssignmentReader {
         Map<String, Entry> entries = new LinkedHashMap<>();
         for (Entry entry : mapping.entries()) {
             if (!known.contains(entry.key())) {
-                throw new BadInput(
-                        file,
-                        entry.line(),
-                        "Unknown key " + Prose.code(entry.key()) + "." + Spelling.suggestion(entry.key(), known));
+                mistakes.add(new BadInput(
+                                file,
+                                entry.line(),
+                                "Unknown key " + Prose.code(entry.key()) + "."
+                                        + Spelling.suggestion(entry.key(), known))
+                        .getMessage());
+                continue;
             }
             // A key from above the map was merged in with <<, and gives way to the map's own.
             Entry other = entries.get(entry.key());

@@ -11,7 +11,7 @@ import cfgrade.report.GradescopeReport;
 import cfgrade.report.JsonReport;
 import cfgrade.report.JunitReport;
 import cfgrade.report.TextReport;
-import cfgrade.submission.Student;
+import cfgrade.roster.Student;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package cfgrade.cli;
 
 import cfgrade.base.BadInput;
 import cfgrade.base.Prose;
+import cfgrade.document.Documents;
 import cfgrade.feedback.Wording;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Symbol;
@@ -13,7 +14,6 @@ import cfgrade.language.Limits;
 import cfgrade.language.Target;
 import cfgrade.notation.grammars.GivenGrammar;
 import cfgrade.parse.Earley;
-import cfgrade.submission.Documents;
 import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
 import java.io.IOException;
@@ -89,7 +89,7 @@ final class CompareCommand extends Subcommand {
     private Grammar read(Path file) throws IOException {
         try {
             return GivenGrammar.read(
-                            Documents.read(file),
+                            Documents.read(file).passage(),
                             alphabet.stream().map(Symbol::terminal).collect(Collectors.toSet()))
                     .grammar();
         } catch (Unreadable e) {

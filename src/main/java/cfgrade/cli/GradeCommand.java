@@ -2,6 +2,7 @@ package cfgrade.cli;
 
 import cfgrade.base.Workers;
 import cfgrade.course.GradingJob;
+import cfgrade.roster.Platform;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -49,13 +50,19 @@ final class GradeCommand extends AssignmentCommand {
             description = "Its column for the totals, if the title does not tell.")
     Optional<String> column = Optional.empty();
 
+    @Option(
+            names = "--platform",
+            paramLabel = "NAME",
+            description = "Whose download it is, if the names leave a doubt: ${COMPLETION-CANDIDATES}.")
+    Optional<Platform> platform = Optional.empty();
+
     GradeCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     public Integer call() throws IOException {
-        return done(new GradingJob(assignmentFile, submissions, out, !noHtml, overrides, gradebook, column)
+        return done(new GradingJob(assignmentFile, submissions, out, !noHtml, overrides, gradebook, column, platform)
                 .run(Workers.count(), this::progress));
     }
 

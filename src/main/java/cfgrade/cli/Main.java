@@ -93,7 +93,9 @@ public final class Main extends Subcommand {
             return new CommandLine.RunLast().execute(parsed);
         } catch (CommandLine.ExecutionException | VirtualMachineError e) {
             terminal.err()
-                    .println("cfgrade: " + Prose.printable(describe(Objects.requireNonNullElse(e.getCause(), e))));
+                    .println("cfgrade: "
+                            + Prose.printable(describe(Objects.requireNonNullElse(e.getCause(), e)))
+                                    .replace("\n", "\ncfgrade: "));
             return BAD_CALL;
         }
     }

@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNull;
 import cfgrade.assignment.AssignmentReader;
 import cfgrade.base.BadInput;
 import cfgrade.base.Resources;
+import cfgrade.files.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
 /** The zip that Gradescope builds an autograder from. */
 public final class Autograder {
@@ -26,9 +26,7 @@ public final class Autograder {
                 .add("assignment.yaml", Files.readAllBytes(assignment), false)
                 .add("cfgrade.jar", Files.readAllBytes(jar), false)
                 .finish();
-        Path scratch = out.resolveSibling("." + out.getFileName() + ".tmp");
         Files.createDirectories(requireNonNull(out.toAbsolutePath().getParent()));
-        Files.write(scratch, zip);
-        Files.move(scratch, out, StandardCopyOption.ATOMIC_MOVE);
+        WholeFile.write(out, zip);
     }
 }

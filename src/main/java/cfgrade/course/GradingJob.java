@@ -14,8 +14,9 @@ import cfgrade.report.ClassPage;
 import cfgrade.report.ClassSummary;
 import cfgrade.report.FeedbackCsv;
 import cfgrade.report.StudentPage;
-import cfgrade.submission.Roster;
-import cfgrade.submission.Student;
+import cfgrade.roster.Platform;
+import cfgrade.roster.Roster;
+import cfgrade.roster.Student;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +35,7 @@ import java.util.function.Predicate;
  * The main job: grades a class and writes its results folder. Every input is checked before anything is written.
  *
  * @param html whether to write the pages too
+ * @param platform whose download it is, if the names are not to decide
  */
 public record GradingJob(
         Path assignmentFile,
@@ -42,7 +44,8 @@ public record GradingJob(
         boolean html,
         Optional<Path> overridesFile,
         Optional<Path> gradebookFile,
-        Optional<String> gradebookColumn) {
+        Optional<String> gradebookColumn,
+        Optional<Platform> platform) {
     private static final String GRADES = "grades.csv";
     private static final String INDEX = "index.html";
     private static final String GRADEBOOK = "gradebook.csv";
@@ -57,7 +60,7 @@ public record GradingJob(
     public String run(int threads, Progress progress) throws IOException {
         Assignment assignment = AssignmentReader.read(assignmentFile);
         Marker marker = new Marker(assignment);
-        try (Roster roster = Roster.open(submissions, marker.ids(), ownFiles())) {
+        try (Roster roster = Roster.open(submissions, platform, marker::namesAnExercise, ownFiles())) {
             List<String> names = roster.students().stream().map(Student::name).toList();
             if (names.isEmpty()) {
                 throw new BadInput(
@@ -158,29 +161,27 @@ public record GradingJob(
 
     private String writeGradebook(Gradebook gradebook, ClassSummary summary, OutputFolder folder) throws IOException {
         Set<String> remarks = new LinkedHashSet<>();
-        folder.write(GRADEBOOK, gradebook.fill(summary, remarks));
+        List<Gradebook.Recipient> recipients = gradebook.fill(summary, remarks);
+        folder.write(GRADEBOOK, gradebook.bytes());
         if (gradebook.isMoodle()) {
-            folder.write(MOODLE_FEEDBACK, moodleFeedback(summary));
+            folder.write(MOODLE_FEEDBACK, moodleFeedback(recipients));
         }
         return Prose.printable(
                 "Wrote " + GRADEBOOK + (gradebook.isMoodle() ? " and " + MOODLE_FEEDBACK : "") + " in " + out + "\n"
                         + remarks.stream().map(remark -> "  " + remark + "\n").collect(joining()));
     }
 
-    /** Moodle finds the student by the number in the folder's name; the name before it may have no underscore. */
-    private byte[] moodleFeedback(ClassSummary summary) throws IOException {
+    /** Moodle finds the person by the number in the folder's name; the name before it may have no underscore. */
+    private byte[] moodleFeedback(List<Gradebook.Recipient> recipients) throws IOException {
         Zips zip = new Zips();
-        for (ClassSummary.Row row : summary.rows()) {
-            if (row.student().isFromMoodle() && !row.needsReview()) {
-                String name = row.file()
-                        .replaceFirst("_\\d+$", "")
-                        .replaceAll("_|^~", " ")
-                        .strip();
-                for (String extension : extensions()) {
-                    String path = (name.isEmpty() ? "Participant" : name) + "_"
-                            + row.student().platformId().orElseThrow() + "_assignsubmission_file_/feedback" + extension;
-                    zip.add(path, Files.readAllBytes(out.resolve("feedback/" + row.file() + extension)), false);
-                }
+        FileNames safe = new FileNames();
+        for (Gradebook.Recipient person : recipients) {
+            String folder = safe.next(person.name().replaceAll("_|^~", " ").strip() + "_" + person.id())
+                    .replaceAll("_(?!\\d+$)", " ");
+            for (String extension : extensions()) {
+                byte[] feedback = Files.readAllBytes(
+                        out.resolve("feedback/" + person.marks().file() + extension));
+                zip.add(folder + "_assignsubmission_file_/feedback" + extension, feedback, false);
             }
         }
         return zip.finish();

@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import cfgrade.base.BadInput;
+import cfgrade.files.WholeFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,6 +28,7 @@ public final class OutputFolder implements Closeable {
     private final Set<String> earlier = new TreeSet<>();
     private final Set<String> planned;
     private final Thread onInterrupt = new Thread(this::stop);
+    private final FolderLock lock;
     private boolean stopped;
 
     /** Throws {@link BadInput}, before anything is written, if a planned file would replace one of someone else's. */
@@ -36,6 +36,17 @@ public final class OutputFolder implements Closeable {
         this.root = root;
         this.listName = ".cfgrade-" + command;
         this.planned = new TreeSet<>(files);
+        Files.createDirectories(root);
+        this.lock = new FolderLock(root.resolve(listName + ".lock"));
+        try {
+            begin(command);
+        } catch (IOException | RuntimeException e) {
+            lock.release();
+            throw e;
+        }
+    }
+
+    private void begin(String command) throws IOException {
         if (Files.isRegularFile(root.resolve(listName))) {
             Files.readAllLines(root.resolve(listName)).stream()
                     .filter(name -> name.matches("(?:feedback/)?[^/\\\\#.][^/\\\\]*"))
@@ -47,12 +58,11 @@ public final class OutputFolder implements Closeable {
                         + "`. Move it, or choose another --out folder.");
             }
         }
-        Files.createDirectories(root);
         if (planned.stream().anyMatch(name -> name.startsWith("feedback/"))) {
             Files.createDirectories(root.resolve("feedback"));
         }
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
         writeList(Stream.concat(earlier.stream(), planned.stream()));
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
     public void write(String name, String text) {
@@ -63,13 +73,9 @@ public final class OutputFolder implements Closeable {
         if (stopped) {
             throw new BadInput("The run was stopped.");
         }
-        Path scratch = root.resolve(listName + ".tmp");
         try {
-            Files.deleteIfExists(scratch);
-            Files.write(scratch, bytes, StandardOpenOption.CREATE_NEW);
-            Files.move(scratch, root.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            WholeFile.write(root.resolve(name), bytes);
         } catch (IOException e) {
-            scratch.toFile().delete();
             throw new UncheckedIOException(e);
         }
     }
@@ -103,6 +109,9 @@ public final class OutputFolder implements Closeable {
     private synchronized boolean stop() {
         boolean running = !stopped;
         stopped = true;
+        if (running) {
+            lock.release();
+        }
         return running;
     }
 

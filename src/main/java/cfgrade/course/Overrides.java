@@ -138,7 +138,7 @@ public final class Overrides {
                         () -> sheet.error(0, "The header must name the columns student, exercise, score and comment."));
     }
 
-    /** The name itself, or the only one that a spreadsheet could have turned into this: 007 into 7, 1.10 into 1.1. */
+    /** The name itself, or the only one that a spreadsheet could have turned into this: 007 into 7, 1.10 into 1.1. A Blackboard name may also be known by its last part. */
     private static Optional<String> find(String cell, List<String> names) {
         if (names.contains(cell)) {
             return Optional.of(cell);
@@ -147,6 +147,7 @@ public final class Overrides {
         List<String> close = names.stream()
                 .filter(name -> name.strip().equalsIgnoreCase(cell)
                         || Csv.safe(name).equals(cell)
+                        || (name.endsWith("_" + cell) && number.isEmpty())
                         || (number.isPresent()
                                 && Spreadsheet.number(name)
                                         .filter(value -> value.compareTo(number.get()) == 0)

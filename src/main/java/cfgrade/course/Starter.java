@@ -6,12 +6,12 @@ import static java.util.Objects.requireNonNull;
 import cfgrade.assignment.AssignmentReader;
 import cfgrade.base.Prose;
 import cfgrade.base.Resources;
+import cfgrade.files.WholeFile;
 import cfgrade.report.Sheets;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +57,7 @@ public final class Starter {
             boolean exists = Files.exists(path, LinkOption.NOFOLLOW_LINKS);
             if (!exists) {
                 Files.createDirectories(requireNonNull(path.toAbsolutePath().getParent()));
-                Files.write(path, file.getValue(), StandardOpenOption.CREATE_NEW);
+                WholeFile.write(path, file.getValue());
             }
             lines.add((exists ? "Kept your " : "Wrote ") + path);
         }

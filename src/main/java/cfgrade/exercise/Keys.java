@@ -120,16 +120,18 @@ public final class Keys {
 
     /** The option with this name, in any letter case. */
     public <T> T pick(String key, String typed, List<T> options, Function<T, String> name) {
-        for (T option : options) {
-            if (name.apply(option).equalsIgnoreCase(typed)) {
-                return option;
-            }
-        }
+        List<T> alike = options.stream()
+                .filter(option -> name.apply(option).equalsIgnoreCase(typed))
+                .toList();
+        // Symbols may differ in their case alone.
+        Optional<T> exact = alike.stream()
+                .filter(option -> alike.size() == 1 || name.apply(option).equals(typed))
+                .findFirst();
         List<String> names = options.stream().map(name).toList();
-        throw error(
+        return exact.orElseThrow(() -> error(
                 key,
                 "`" + key + "` cannot be " + Prose.code(typed) + "." + Spelling.suggestion(typed, names) + " It can be "
-                        + Prose.list(names, "or") + ".");
+                        + Prose.list(names, "or") + "."));
     }
 
     /** Reads a value with a reader of its own, and gives that reader's complaint its file and line. */

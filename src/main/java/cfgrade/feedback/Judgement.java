@@ -66,8 +66,11 @@ public record Judgement(
 
     /** This for a person to settle, with its credit as the provisional one. */
     public Judgement inDoubt(String doubt) {
-        List<Finding> all = Stream.concat(Stream.of(Finding.doubt(doubt)), findings.stream())
-                .toList();
+        return inDoubt(Finding.doubt(doubt));
+    }
+
+    public Judgement inDoubt(Finding doubt) {
+        List<Finding> all = Stream.concat(Stream.of(doubt), findings.stream()).toList();
         return new Judgement(Status.REVIEW, credit, formOk, language, all, readAs);
     }
 

@@ -9,11 +9,12 @@ import cfgrade.base.Workers;
 import cfgrade.marking.ClassRun;
 import cfgrade.marking.Marker;
 import cfgrade.marking.StudentResult;
-import cfgrade.submission.Roster;
-import cfgrade.submission.Student;
+import cfgrade.roster.Roster;
+import cfgrade.roster.Student;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 
@@ -55,7 +56,8 @@ public final class Grader {
      * @throws IOException if the folder or zip cannot be read
      */
     public void grade(Path submissions, Consumer<StudentMarks> listener) throws IOException {
-        try (Roster roster = call(() -> Roster.open(submissions, marker.ids(), path -> false))) {
+        try (Roster roster =
+                call(() -> Roster.open(submissions, Optional.empty(), marker::namesAnExercise, path -> false))) {
             ClassRun.run(
                     roster.students(),
                     Workers.count(),

@@ -97,7 +97,7 @@ public final class Nodes {
     }
 
     /** Every word of the first set followed by every word of the second. */
-    int concat(int front, int back) {
+    public int concat(int front, int back) {
         if (front == EMPTY_WORD) {
             return back;
         }
@@ -105,7 +105,7 @@ public final class Nodes {
         return known >= 0 ? known : remember(-front, back, append(front, back));
     }
 
-    int difference(int kept, int removed) {
+    public int difference(int kept, int removed) {
         if (kept == EMPTY_SET || kept == removed) {
             return EMPTY_SET;
         }

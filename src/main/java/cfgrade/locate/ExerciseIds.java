@@ -1,27 +1,51 @@
 package cfgrade.locate;
 
+import cfgrade.notation.symbols.Characters;
+import cfgrade.text.Line;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Recognises exercise ids however they are written: {@code 1a}, {@code 1A}, {@code 1.a} and {@code 1 (a)} are one. */
 public final class ExerciseIds {
     public static final int LONGEST = 60;
 
-    /** The words that may stand before an id. */
-    public static final String KEYWORD =
-            "(?iu:problem|prob|exercise|ex|question|q|task|part|number|no|nr|aufgabe|übung|exercice|ejercicio|exercício|esercizio|opgave)";
-
-    private static final Pattern FILE_DECORATION =
-            Pattern.compile("^" + KEYWORD + "[ _.-]*(?=\\d|\\p{L}\\d)|(?:-\\d{1,2}|-[0-9a-f-]{36}| ?\\(\\d+\\))$");
+    private static final Pattern FILE_DECORATION = Pattern.compile(
+            "^(?iu:" + Keywords.EXERCISE + "|part)[ _.-]*(?=\\d|\\p{L}\\d)|(?:-\\d{1,2}|-[0-9a-f-]{36}| ?\\(\\d+\\))$");
 
     private final Map<String, String> byKey = new LinkedHashMap<>();
 
+    private final Map<String, String> byPath = new HashMap<>();
+    private final Set<String> fronts = new HashSet<>();
+    private final BitSet initials = new BitSet();
+
+    /** The letters that stand before a number in an id, as q does in q1. */
+    private final Set<String> letters = new HashSet<>();
+
+    private final int longest;
+
     public ExerciseIds(List<String> ids) {
-        ids.forEach(id -> byKey.put(key(id), id));
+        longest = ids.stream().mapToInt(String::length).max().orElse(0);
+        for (String id : ids) {
+            List<String> parts =
+                    Label.partsOf(Characters.plain(new Line("", 0, id)).text());
+            byKey.put(key(id), id);
+            byPath.put(pathKey(Label.partsOf(id)), id);
+            byPath.putIfAbsent(pathKey(parts), id);
+            IntStream.range(1, parts.size()).forEach(length -> fronts.add(pathKey(parts.subList(0, length))));
+            key(id).chars().limit(1).forEach(initials::set);
+            if (parts.size() > 1 && Character.isLetter(parts.get(0).charAt(0))) {
+                letters.add(parts.get(0));
+            }
+        }
     }
 
     /** Small letters and digits, with a dot only where two numbers meet, so that 1.1 is not 11. */
@@ -55,30 +79,40 @@ public final class ExerciseIds {
         return Optional.ofNullable(byKey.get(key(written)));
     }
 
-    /** Whether some id begins with this letter or digit. */
-    public boolean anyBeginsWith(char c) {
-        for (String key : byKey.keySet()) {
-            if (key.charAt(0) == Character.toLowerCase(c)) {
-                return true;
-            }
+    int longest() {
+        return longest;
+    }
+
+    boolean anyBeginsWith(char c) {
+        return initials.get(Character.toLowerCase(c));
+    }
+
+    Optional<String> at(List<String> path) {
+        return Optional.ofNullable(byPath.get(pathKey(path)));
+    }
+
+    /** Whether the path is an id or the beginning of one, as 1 is of 1a. */
+    boolean leadsToAnId(List<String> path) {
+        String key = pathKey(path);
+        return byPath.containsKey(key) || (fronts.contains(key) && !letters.contains(key));
+    }
+
+    /** Whether a label such as e7 is named like the ids. */
+    boolean hasTheLettersOf(String label) {
+        return letters.contains(Label.partsOf(label).get(0));
+    }
+
+    /** The path q, 1 for the number 1, if the ids all have those letters. */
+    List<String> withItsLetters(List<String> path) {
+        if (letters.size() != 1 || leadsToAnId(path)) {
+            return path;
         }
-        return false;
+        List<String> longer = Stream.concat(letters.stream(), path.stream()).toList();
+        return leadsToAnId(longer) ? longer : path;
     }
 
-    /** Whether this number has parts, as 1 has in 1a and 1b. */
-    public boolean hasParts(String number) {
-        return byKey.keySet().stream()
-                .anyMatch(key -> key.startsWith(number)
-                        && key.length() > number.length()
-                        && Character.isLetter(key.charAt(number.length())));
-    }
-
-    /** The only id that is this number after some letters, as q1 is for "Question 1". */
-    public Optional<String> withNumber(String number) {
-        List<String> keys = byKey.keySet().stream()
-                .filter(key -> key.replaceFirst("^\\p{L}+", "#").equals("#" + key(number)))
-                .toList();
-        return keys.size() == 1 ? find(keys.get(0)) : Optional.empty();
+    private static String pathKey(List<String> path) {
+        return key(String.join(".", path));
     }
 
     /** The exercise that a file is named after, as in {@code 1a}, {@code Problem 1a}, {@code 1a-2} or {@code hw4_1a}. */

@@ -1,7 +1,7 @@
 package cfgrade.marking;
 
 import cfgrade.base.Workers;
-import cfgrade.submission.Student;
+import cfgrade.roster.Student;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;

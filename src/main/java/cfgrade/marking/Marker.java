@@ -5,15 +5,18 @@ import static java.util.stream.Collectors.joining;
 import cfgrade.assignment.Assignment;
 import cfgrade.assignment.Task;
 import cfgrade.base.Prose;
+import cfgrade.exercise.judging.Verdicts;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Status;
 import cfgrade.locate.ExerciseIds;
+import cfgrade.locate.Locator;
+import cfgrade.marking.Submission.Answer;
 import cfgrade.notation.markup.Cleaner;
-import cfgrade.submission.Student;
-import cfgrade.submission.Submission;
-import cfgrade.submission.Submission.Answer;
+import cfgrade.roster.Student;
+import cfgrade.text.Line;
 import cfgrade.text.Passage;
+import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,18 +33,28 @@ public final class Marker {
 
     private final Assignment assignment;
     private final ExerciseIds ids;
+    private final Attempts attempts;
+    private final Locator locator;
 
     public Marker(Assignment assignment) {
         this.assignment = assignment;
         this.ids = new ExerciseIds(assignment.ids());
+        this.attempts = new Attempts(assignment);
+        this.locator = new Locator(ids, attempts);
     }
 
-    public ExerciseIds ids() {
-        return ids;
+    /** Whether a file of this name, less its extension, is for one exercise. */
+    public boolean namesAnExercise(String stem) {
+        return ids.inFileName(stem).isPresent();
+    }
+
+    /** The submission that is this one file of text. */
+    public Submission read(String file, List<Line> lines) {
+        return new SubmissionReader(ids, locator).read(file, lines);
     }
 
     public StudentResult mark(Student student) {
-        Submission submission = student.read(ids);
+        Submission submission = new SubmissionReader(ids, locator).read(student.files());
         List<Result> results = new ArrayList<>();
         assignment.tasks().forEach(task -> results.add(mark(task, submission)));
         List<String> unplaced = new ArrayList<>(submission.failures());
@@ -56,7 +69,8 @@ public final class Marker {
 
     public Result mark(Task task, Submission submission) {
         List<Answer> all = new ArrayList<>(submission.answers().getOrDefault(task.id(), List.of()));
-        all.removeIf(answer -> answer.failure().isEmpty() && Cleaner.isEmpty(answer.passage()));
+        all.removeIf(answer -> answer.failure().isEmpty()
+                && (Cleaner.isEmpty(answer.passage()) || attempts.isOnlyTheQuestion(task, answer.passage())));
         if (all.isEmpty()) {
             return new Result(task, absent(task, submission), NOTHING);
         }
@@ -108,7 +122,16 @@ public final class Marker {
     }
 
     /** With no known order among several answers, the mark is safe only if all are right. */
-    private static Result markOneOf(Task task, List<Answer> answers) {
+    private Result markOneOf(Task task, List<Answer> all) {
+        // The question may stand under the same label as its answer.
+        List<Answer> attempted = all.size() == 1
+                ? all
+                : all.stream()
+                        .filter(answer -> attempts.isIn(task.id(), answer.passage())
+                                || isAloneInItsFile(answer, all)
+                                || isRead(task, answer))
+                        .toList();
+        List<Answer> answers = attempted.isEmpty() ? all : attempted;
         Map<String, Answer> distinct = new LinkedHashMap<>();
         answers.stream()
                 .filter(answer -> answer.failure().isEmpty())
@@ -120,15 +143,15 @@ public final class Marker {
         }
         List<Result> results = distinct.values().stream()
                 .limit(MOST_ANSWERS_TO_ONE_EXERCISE)
-                .map(answer -> new Result(task, judge(task, answer.passage()), answer.passage()))
+                .map(answer -> new Result(
+                        task, Verdicts.judge(answer.located(), passage -> judge(task, passage)), answer.passage()))
                 .toList();
         Result last = results.get(results.size() - 1);
         if (results.size() == 1) {
             return last;
         }
         String places = distinct.values().stream()
-                .map(answer -> answer.file() + ":"
-                        + answer.passage().span().orElseThrow().line())
+                .map(answer -> answer.passage().place())
                 .collect(joining(", "));
         boolean allRight = results.size() == distinct.size()
                 && results.stream().allMatch(result -> result.judgement().isCorrect());
@@ -141,6 +164,21 @@ public final class Marker {
                                 .inDoubt("There are several answers (" + places
                                         + "), and it is not known which is the latest."),
                 last.answer());
+    }
+
+    private static boolean isAloneInItsFile(Answer answer, List<Answer> all) {
+        Optional<String> file = answer.passage().span().map(Span::file);
+        return all.stream()
+                        .filter(other -> other.passage().span().map(Span::file).equals(file))
+                        .count()
+                == 1;
+    }
+
+    /** A short answer such as "regular" has no arrows to show that it is one. */
+    private static boolean isRead(Task task, Answer answer) {
+        return answer.passage().lines().stream().noneMatch(Attempts::isFormal)
+                && answer.failure().isEmpty()
+                && judge(task, answer.passage()).status() != Status.UNREADABLE;
     }
 
     /** Whatever goes wrong in here becomes this one answer's status. */

@@ -1,37 +1,56 @@
 package cfgrade.notation;
 
+import cfgrade.text.Line;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * What a text was read as.
  *
- * @param notes a sentence for each choice that was made
+ * @param notes a sentence for each choice that was made, and for the text that was passed over
  * @param rivals other ways in which the text could be meant
+ * @param unexplained what looks like part of the answer and was not understood
  */
-public record Reading<T>(T value, List<String> notes, List<Rival<T>> rivals) {
-    /** What it means for the mark if a rival reading is judged differently. */
+public record Reading<T>(T value, List<String> notes, List<Rival<T>> rivals, List<Unexplained> unexplained) {
+    /** What it means for the mark if the text was meant in another way. */
     public enum Weight {
-        /** The notation allows both, so the better one counts. */
+        /** The notation allows both, so the better one counts. Never for two answers that a student offers. */
         EQUAL,
-        /** Unlikely, but a person should look if it would be right. */
+        /** A person should look if it could make a wrong answer right. */
         UNLIKELY,
-        /** There is no telling, so a person should look if either is right and the other is not. */
+        /** A person should look if it could make a wrong answer right, or a right one wrong. */
         UNDECIDABLE
     }
 
     /** Another reading, and the question to which the text gives no sure answer. */
-    public record Rival<T>(Reading<T> reading, Weight weight, String doubt) {}
+    public record Rival<T>(Reading<T> reading, Weight weight, String doubt) {
+        public static <T> Rival<T> of(T value, Weight weight, String doubt) {
+            return new Rival<>(new Reading<>(value, List.of()), weight, doubt);
+        }
+    }
+
+    /** Text that may mend the answer, and if it is {@code UNDECIDABLE}, may add to it as well. */
+    public record Unexplained(Line text, Weight weight) {}
 
     public Reading(T value, Collection<String> notes) {
         this(value, List.copyOf(notes), List.of());
     }
 
+    public Reading(T value, List<String> notes, List<Rival<T>> rivals) {
+        this(value, notes, rivals, List.of());
+    }
+
+    public Reading<T> withRivals(List<Rival<T>> more) {
+        return new Reading<>(
+                value, notes, Stream.concat(rivals.stream(), more.stream()).toList(), unexplained);
+    }
+
     public <U> Reading<U> map(Function<T, U> change) {
-        List<Rival<U>> others = rivals.stream()
-                .map(rival -> new Rival<>(rival.reading().map(change), rival.weight(), rival.doubt()))
-                .toList();
-        return new Reading<>(change.apply(value), notes, others);
+        List<Rival<U>> others = new ArrayList<>();
+        rivals.forEach(rival -> others.add(new Rival<>(rival.reading().map(change), rival.weight(), rival.doubt())));
+        return new Reading<>(change.apply(value), notes, others, unexplained);
     }
 }

@@ -10,7 +10,7 @@ import cfgrade.feedback.Finding;
 import cfgrade.feedback.Status;
 import cfgrade.marking.Result;
 import cfgrade.marking.StudentResult;
-import cfgrade.submission.Student;
+import cfgrade.roster.Student;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

@@ -84,16 +84,24 @@ public final class StudentPage {
         lines.removeIf(line -> !marks.containsKey(line.number())
                 && (!everyLine || result.answer().lines().size() > MOST_LINES_SHOWN));
         return Map.of(
-                "status", facts.status(),
-                "score", facts.outOf(),
-                "hasLines", !lines.isEmpty(),
+                "status",
+                facts.status(),
+                "score",
+                facts.outOf(),
+                "place",
+                everyLine ? result.answer().place() : "",
+                "hasLines",
+                !lines.isEmpty(),
                 "lines",
-                        lines.stream()
-                                .map(line -> line(line, marks.getOrDefault(line.number(), List.of())))
-                                .toList(),
-                "findings", findings.stream().map(StudentPage::finding).toList(),
-                "readAs", result.judgement().readAs().get(),
-                "open", !everyLine);
+                lines.stream()
+                        .map(line -> line(line, marks.getOrDefault(line.number(), List.of())))
+                        .toList(),
+                "findings",
+                findings.stream().map(StudentPage::finding).toList(),
+                "readAs",
+                result.judgement().readAs().get(),
+                "open",
+                !everyLine);
     }
 
     private static Map<String, Object> line(Line line, List<Span> marks) {

@@ -38,6 +38,9 @@ public final class TextReport {
             default -> "1;31";
         };
         line(style, new Facts(result).headline());
+        result.answer()
+                .span()
+                .ifPresent(first -> line("2", "  Read from " + result.answer().place() + "."));
         for (Finding finding : result.judgement().findings()) {
             boolean note = finding.kind() == Finding.Kind.NOTE;
             line(note ? "2" : "", "  " + (note ? "Note: " : "") + finding.sentence());

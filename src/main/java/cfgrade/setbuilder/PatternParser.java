@@ -26,6 +26,9 @@ final class PatternParser {
     private final TermParser terms;
     private int exponentsSeen;
 
+    /** Beyond the usual i to p, the letters that this pattern has as exponents. */
+    private String exponentLetters = "";
+
     PatternParser(Set<Symbol> declared, Set<Character> wordVariables, TermParser terms) {
         this.declared = declared;
         this.wordVariables = wordVariables;
@@ -33,7 +36,12 @@ final class PatternParser {
     }
 
     Item whole(Cursor in) {
-        Item item = sequence(in, "$");
+        exponentLetters = Pattern.compile("\\^[({]?([q-t])")
+                .matcher(in.rest())
+                .results()
+                .map(found -> found.group(1))
+                .collect(joining());
+        Item item = alternatives(in, "$");
         if (!in.atEnd()) {
             throw in.error("Expected a letter");
         }
@@ -46,6 +54,29 @@ final class PatternParser {
             return letter.choices();
         }
         throw in.error("A word variable needs a set of single letters, such as `{a,b}*`,");
+    }
+
+    /** Letters that are written together, as after "contains". */
+    List<Symbol> fixedWord(Cursor in) {
+        boolean quoted = in.sees("\"\\w+\"");
+        Cursor word =
+                new Cursor(in.need(quoted ? "\"\\w+\"" : "[^\\s,()]+", "a word").replaceAll("^\"(\\w+)\"$", "$1"));
+        Set<Symbol> before = new TreeSet<>(letters);
+        List<Symbol> fixed = new ArrayList<>();
+        while (!word.atEnd()) {
+            fixed.add(letter(word));
+        }
+        letters.retainAll(before);
+        return fixed;
+    }
+
+    private Item alternatives(Cursor in, String end) {
+        String or = isDeclared("|") ? "∪" : "[∪|]";
+        List<Item> choices = new ArrayList<>();
+        do {
+            choices.add(sequence(in, end + "|" + or));
+        } while (in.skip(or));
+        return choices.size() == 1 ? choices.get(0) : oneOf(choices);
     }
 
     private Item sequence(Cursor in, String end) {
@@ -98,7 +129,7 @@ final class PatternParser {
         String variable = "(?!"
                 + declared.stream()
                         .map(letter -> Pattern.quote(letter.name()) + "|")
-                        .collect(joining()) + "$)[i-np]";
+                        .collect(joining()) + "$)[i-np" + exponentLetters + "]";
         String simple = "(?:\\d+(?:" + variable + ")?|[A-Za-z])!?(?:\\^(?:\\d+|[A-Za-z]))?";
         in.need(simple, "an exponent");
         while (in.rest().matches("[+-](?:\\d|" + variable + ").*")
@@ -134,12 +165,15 @@ final class PatternParser {
         }
         if (declaredAt(in).isEmpty()) {
             if (in.skip("\\(")) {
-                Item group = sequence(in, "\\)");
+                Item group = alternatives(in, "\\)");
                 in.need("\\)", "`)`");
                 return group;
             }
             if (in.skip("\\{")) {
                 return choice(in);
+            }
+            if (in.skip("∅")) {
+                return new Item.Choice(List.of());
             }
             if (in.skip("ε|λ")) {
                 return new Item.Sequence(List.of());
@@ -155,9 +189,20 @@ final class PatternParser {
     private Item choice(Cursor in) {
         List<Item> choices = new ArrayList<>();
         do {
-            choices.add(sequence(in, "[,}]"));
+            choices.add(declared.isEmpty() && in.sees("[^\\w\\s\\p{L}{}∅]\\s*[,}]") ? sign(in) : sequence(in, "[,}]"));
         } while (in.skip(","));
         in.need("}", "`}`");
+        return oneOf(choices);
+    }
+
+    /** Alone between the commas of a set, any sign is a letter. */
+    private Item sign(Cursor in) {
+        Symbol letter = Symbol.terminal(in.need(".", "a letter"));
+        letters.add(letter);
+        return new Item.Letter(List.of(letter));
+    }
+
+    private static Item oneOf(List<Item> choices) {
         return choices.stream().allMatch(Item.Letter.class::isInstance)
                 ? new Item.Letter(choices.stream()
                         .flatMap(item -> ((Item.Letter) item).choices().stream())
@@ -170,6 +215,9 @@ final class PatternParser {
         if (!declared.isEmpty() && declaredAt(in).isEmpty() && !in.sees("[\"']")) {
             throw in.error("Expected a letter of the alphabet " + Prose.set(declared));
         }
+        if (declared.isEmpty()) {
+            refuseWhatIsNoLetter(in);
+        }
         String written = in.need(
                 declaredAt(in).map(Pattern::quote).orElse("\"[^\"]+\"|'[^']+'|[^)}^Σ|_,]"),
                 "a letter (Σ needs an `alphabet`)");
@@ -177,6 +225,25 @@ final class PatternParser {
                 Symbol.terminal(written.matches("([\"']).+\\1") ? written.substring(1, written.length() - 1) : written);
         letters.add(letter);
         return letter;
+    }
+
+    /** Without an alphabet, a word of English or a sign of mathematics must not pass for letters. */
+    private void refuseWhatIsNoLetter(Cursor in) {
+        String variables = wordVariables.stream().map(String::valueOf).collect(joining());
+        String advice = " If it is meant as letters, add an `alphabet` that has them.";
+        Optional<String> word = in.take("(?=[a-z]{0,99}[f-v&&[^" + variables
+                + " ]])[A-Za-z]{3,}(?!\\^)|\\p{Lu}\\p{Ll}{2,}|(?:or|and|of|to|in|is)(?= )");
+        if (word.isPresent()) {
+            throw new BadInput("I do not know the word " + Prose.code(word.get())
+                    + " in a language. Write it in set-builder notation, as `{a^n b^n | n >= 1}`." + advice);
+        }
+        if (in.sees("[uvw](?!\\^[^Rr])")) {
+            throw new BadInput(Prose.code(in.need(".", ""))
+                    + " looks like a word variable. Declare it, as in `w in {a,b}*`." + advice);
+        }
+        if (in.sees("[^A-Za-z\\d#$@\\[\\]\"'\\s)}^Σ|_,]|[LNRU](?![\\w^])")) {
+            throw new BadInput("I do not know what " + Prose.code(in.need(".", "")) + " means here." + advice);
+        }
     }
 
     private Optional<String> declaredAt(Cursor in) {

@@ -1,5 +1,6 @@
 package cfgrade.setbuilder;
 
+import cfgrade.base.BadInput;
 import cfgrade.base.Budget;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
@@ -9,25 +10,43 @@ import cfgrade.language.Slices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A language given in set-builder notation. */
 public final class SetLanguage implements Language {
+    private static final int LONGEST_TEXT = 2_000;
     private static final int LONG_LENGTHS = 24;
     private static final int LONG_LENGTHS_IF_SPARSE = 240;
     private static final int TRIES_A_LAYOUT = 32;
     private static final long STEPS_A_LONG_WORD = 100_000;
+    private static final Pattern OVER =
+            Pattern.compile(",? (?:over (?:the alphabet )?(?:Σ ?= ?)?|(?:with |where )?Σ ?= ?)\\{([^{}]+)}$");
 
     private final List<Symbol> alphabet = new ArrayList<>();
-    private final List<Description> sets;
+    private final WordSet words;
 
     /** With no alphabet, each letter that is not a variable is a terminal. Throws {@link BadInput}. */
-    public SetLanguage(String text, Set<Symbol> declared) {
-        sets = SetParser.parse(text, declared, alphabet);
+    public SetLanguage(String written, Set<Symbol> declared) {
+        if (written.length() > LONGEST_TEXT) {
+            throw new BadInput("The language is longer than the limit of 2,000 characters.");
+        }
+        Matcher over = OVER.matcher(Pasted.plain(written, declared));
+        Set<Symbol> letters = new TreeSet<>(declared);
+        if (over.find()) {
+            Stream.of(over.group(1).split(",", -1)).forEach(name -> letters.add(Symbol.terminal(name.strip())));
+        }
+        SetParser sets = new SetParser(letters, alphabet);
+        words = new SetExpressionParser(sets).parse(over.replaceFirst(""));
+        alphabet.addAll(sets.letters);
     }
 
     @Override
@@ -37,37 +56,43 @@ public final class SetLanguage implements Language {
 
     @Override
     public Slices slices(Nodes nodes) {
-        return length -> {
-            int[] words = {Nodes.EMPTY_SET};
-            for (Description set : sets) {
-                Layouts layouts = new Layouts(set, alphabet, length, nodes.budget());
-                layouts.any(() -> {
-                    words[0] = nodes.union(words[0], new Filling(layouts, nodes, alphabet).words());
-                    return false;
-                });
-            }
-            return words[0];
-        };
+        WordSet.Table table = new WordSet.Table(nodes, alphabet, new IdentityHashMap<>());
+        return length -> table.slice(words, length);
     }
 
     @Override
     public boolean contains(Word word, Budget budget) {
-        return sets.stream().anyMatch(set -> new Layouts(set, alphabet, word.length(), budget).matches(word));
+        return words.contains(word, alphabet, budget);
     }
 
+    /** They are words of the described sets, as far as those are in the whole. */
     @Override
     public List<Word> longWords(int longerThan) {
         Random random = new Random(longerThan);
-        List<Word> words = new ArrayList<>();
+        List<Word> found = new ArrayList<>();
+        List<Description> sets = words.descriptions().toList();
         for (int length = longerThan + 1;
-                length <= longerThan + (words.isEmpty() ? LONG_LENGTHS_IF_SPARSE : LONG_LENGTHS);
+                length <= longerThan + (found.isEmpty() ? LONG_LENGTHS_IF_SPARSE : LONG_LENGTHS);
                 length++) {
             for (Description set : sets) {
                 Layouts layouts = new Layouts(set, alphabet, length, new Budget(STEPS_A_LONG_WORD));
-                Budget.attempt(() -> someWord(layouts, random)).ifPresent(words::add);
+                Budget.attempt(() -> someWord(layouts, random)
+                                .filter(word -> words instanceof WordSet.Described
+                                        || contains(word, new Budget(10 * STEPS_A_LONG_WORD))))
+                        .ifPresent(found::add);
             }
         }
-        return words;
+        return found;
+    }
+
+    int largestBound() {
+        return words.descriptions().mapToInt(Description::largestBound).max().orElse(0);
+    }
+
+    /** The standard spelling, which reads back as the same language. */
+    @Override
+    public String toString() {
+        return words.toString();
     }
 
     private Optional<Word> someWord(Layouts layouts, Random random) {

@@ -1,115 +1,172 @@
 package cfgrade.setbuilder;
 
+import static java.util.stream.Collectors.joining;
+
 import cfgrade.base.BadInput;
 import cfgrade.base.Prose;
 import cfgrade.grammar.Symbol;
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Parses set-builder notation: one set, with or without braces, or a union of sets. */
+/** Parses one set in set-builder notation, with or without its braces. */
 final class SetParser {
+    static final Pattern SEPARATOR = Pattern.compile(
+            ":|\\|(?!\\w\\|)|\\b(?:where|such that|with|for)\\b|\\bs\\.t\\.|[,;](?= ?(?:[^{}]*[=<>∈≡]|[^{}]* (?:in|is) ))");
+
+    private static final String LETTERS = "(?:Σ|\\{[^{}]*}) ?\\^?(?:[*+]|\\{[*+]})";
     private static final Pattern WORD_DECLARATION = Pattern.compile(
             "(?<![A-Za-z^])((?:[A-Za-z]\\s*,\\s*)*[A-Za-z])(?:\\s+in|\\s*∈)\\s*(?:Σ|\\{(?:[^{}]*}\\s*[*+^]|[^{}]*[^\\d,\\s{}][^{}]*}))");
-    private static final Pattern SEPARATOR = Pattern.compile(":|\\|(?!\\w\\|)|\\b(?:where|such that|with|for)\\b");
-    private static final Map<String, String> SIGNS =
-            Map.of("≤", "<=", "≥", ">=", "≠", "!=", "−", "-", "∣", "|", "ϵ", "ε", "∗", "*");
+    private static final Pattern WITHIN = Pattern.compile("(.*\\S)(?: in| ?∈) ?(" + LETTERS + ")");
+    private static final Pattern PREFIX = Pattern.compile("for every prefix ([A-Za-z]) of");
 
-    private SetParser() {}
+    /** Every letter that has turned up. */
+    final Set<Symbol> letters;
 
-    /** Fills the alphabet, in order, with the declared letters and those that turn up. */
-    static List<Description> parse(String written, Set<Symbol> declared, List<Symbol> alphabet) {
-        String text = plain(written);
-        Set<Symbol> letters = new TreeSet<>(declared);
-        List<Description> sets = new ArrayList<>();
-        for (String set : text.split("(?<=})\\s*(?:∪|U|union)\\s*(?=\\{)", -1)) {
-            sets.add(parseSet(withoutBraces(set.strip()), declared, alphabet, letters));
-        }
-        alphabet.addAll(letters);
-        return sets;
+    private final Set<Symbol> declared;
+    private final List<Symbol> alphabet;
+
+    /** The alphabet is filled from {@link #letters} before any word is tried. */
+    SetParser(Set<Symbol> declared, List<Symbol> alphabet) {
+        this.declared = declared;
+        this.alphabet = alphabet;
+        this.letters = new TreeSet<>(declared);
     }
 
-    private static String plain(String written) {
-        String text =
-                Pattern.compile("[⁰-ⁿ¹²³ᵖᵐᵏʲᴿ]+").matcher(written).replaceAll(raised -> "^{" + raised.group() + "}");
-        text = Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .replaceAll("\\s+", " ")
-                .strip()
-                .replaceFirst("^L\\d? ?= ?(?=\\{)", "");
-        for (Map.Entry<String, String> sign : SIGNS.entrySet()) {
-            text = text.replace(sign.getKey(), sign.getValue());
+    Description everyWord() {
+        if (declared.isEmpty()) {
+            throw new BadInput("A complement needs an `alphabet`.");
         }
-        return text;
+        return parse("Σ*");
     }
 
-    private static String withoutBraces(String set) {
-        int depth = 0;
-        for (int i = 0; i < set.length() - 1; i++) {
-            depth += set.charAt(i) == '{' ? 1 : set.charAt(i) == '}' ? -1 : 0;
-            if (depth == 0) {
-                return set;
-            }
+    Description parse(String written) {
+        String set = withoutBraces(written);
+        Optional<MatchResult> separator = new Brackets(set).find(SEPARATOR);
+        String head = separator
+                .map(found -> set.substring(0, found.start()))
+                .orElse(set)
+                .strip();
+        String conditions = separator
+                .map(found -> Phrases.asFormulas(set.substring(found.end())
+                        .replaceFirst("^ ?(?:where|with|for|such that) ", "")
+                        .strip()))
+                .orElse("");
+        if (head.isEmpty()) {
+            throw new BadInput("The words are missing before the colon.");
         }
-        boolean isChoice = set.contains(",")
-                && !SEPARATOR.matcher(set).find()
-                && !WORD_DECLARATION.matcher(set).find();
-        return set.startsWith("{") && set.endsWith("}") && !isChoice ? set.substring(1, set.length() - 1) : set;
-    }
-
-    private static Description parseSet(String set, Set<Symbol> declared, List<Symbol> alphabet, Set<Symbol> letters) {
-        Matcher separator = SEPARATOR.matcher(set);
-        String head = separator.find() ? set.substring(0, separator.start()).strip() : set.strip();
-        String conditions = head.length() < set.strip().length() ? set.substring(separator.end()) : "";
+        Matcher within = WITHIN.matcher(head);
         if (WORD_DECLARATION.matcher(head).lookingAt()) {
-            conditions = head + (conditions.isBlank() ? "" : ", " + conditions);
-            head = head.substring(0, 1);
+            return parse(head.substring(0, 1), head + (conditions.isBlank() ? "" : ", " + conditions), "");
         }
-        Set<Character> wordVariables = new HashSet<>();
+        if (!within.matches()) {
+            return parse(head, conditions, declared.isEmpty() ? "" : "Σ*");
+        }
+        Description all = parse(within.group(2), "", "");
+        Description described = parse(within.group(1), conditions, within.group(2));
+        if (within.group(2).contains("+") || !all.letters().containsAll(described.letters())) {
+            throw new BadInput("The words before " + Prose.code("∈ " + within.group(2))
+                    + " need not all be in it. Say so in a condition.");
+        }
+        return described;
+    }
+
+    /** A word variable that is not declared ranges over the domain, if one is known. */
+    private Description parse(String head, String stated, String domain) {
+        Set<Character> wordVariables = new TreeSet<>();
         WORD_DECLARATION
-                .matcher(conditions.replaceAll("[=<>+-]\\s*[A-Za-z]\\s*,", "=0,"))
+                .matcher(stated.replaceAll("[=<>+-]\\s*[A-Za-z]\\s*,", "=0,"))
                 .results()
                 .forEach(names -> names.group(1)
                         .chars()
                         .filter(Character::isLetter)
                         .forEach(name -> wordVariables.add((char) name)));
-
-        TermParser terms = new TermParser(wordVariables, alphabet);
+        String conditions = stated;
+        for (char name :
+                head.replaceAll("\\^(?:\\{[^{}]*}|\\([^()]*\\)|\\d*\\w)", "").toCharArray()) {
+            boolean isLetter = domain.indexOf(name) >= 0
+                    || declared.stream().anyMatch(letter -> letter.name().indexOf(name) >= 0);
+            if ("uvwxyzVWXY".indexOf(name) >= 0 && !domain.isEmpty() && !isLetter && wordVariables.add(name)) {
+                conditions = name + " in " + domain + (conditions.isBlank() ? "" : ", " + conditions);
+            }
+        }
+        Set<Character> allWords = new HashSet<>(wordVariables);
+        PREFIX.matcher(conditions)
+                .results()
+                .forEach(prefix -> allWords.add(prefix.group(1).charAt(0)));
+        // After a word, r reverses it, unless r is a number.
+        boolean reverses = !wordVariables.isEmpty()
+                && !(head + " " + conditions)
+                        .replaceAll("[" + names(wordVariables) + "]\\^r|[A-Za-z]{2,}", "")
+                        .contains("r");
+        UnaryOperator<String> reversed = text -> reverses ? text.replace("^r", "^R") : text;
+        TermParser terms = new TermParser(allWords, alphabet);
         PatternParser patterns = new PatternParser(declared, wordVariables, terms);
-        if (head.isEmpty()) {
-            throw new BadInput("The words are missing before the colon.");
-        }
-        Item pattern = patterns.whole(new Cursor(head));
-        Cursor in = new Cursor(conditions);
-        Term condition = in.atEnd() ? Term.TRUE : terms.conditions(in, patterns::letterSet);
-        if (!in.atEnd()) {
-            throw in.error("Expected `,`, `and` or `or`");
-        }
-        check(patterns, terms, condition, wordVariables);
+        Item pattern = patterns.whole(new Cursor(reversed.apply(head)));
+        ConditionParser parser = new ConditionParser(terms, patterns);
+        Term condition = parser.whole(new Cursor(reversed.apply(conditions)));
+        check(patterns, parser, terms, condition, wordVariables);
         letters.addAll(patterns.letters);
-        return new Description(pattern, condition, terms.domains, terms.counted, terms.comparesWords, terms.slack);
+        return new Description(
+                pattern,
+                condition,
+                patterns.letters,
+                parser.domains,
+                terms.counted,
+                parser.comparesWords,
+                terms.slack,
+                parser.largestBound);
     }
 
-    private static void check(PatternParser patterns, TermParser terms, Term condition, Set<Character> wordVariables) {
+    private static String names(Set<Character> variables) {
+        return variables.stream().map(String::valueOf).collect(joining());
+    }
+
+    private static String withoutBraces(String set) {
+        if (!set.startsWith("{") || !new Brackets(set).isOneGroup()) {
+            return set;
+        }
+        String inside = set.substring(1, set.length() - 1);
+        boolean isChoice = inside.contains(",")
+                && new Brackets(inside).find(SEPARATOR).isEmpty()
+                && !WORD_DECLARATION.matcher(set).find();
+        return inside.isBlank() ? "∅" : isChoice ? set : inside;
+    }
+
+    private static void check(
+            PatternParser patterns,
+            ConditionParser conditions,
+            TermParser terms,
+            Term condition,
+            Set<Character> wordVariables) {
         for (char name : wordVariables) {
-            if (!patterns.wordsUsed.contains(name) || !terms.domains.containsKey(name)) {
+            if (!patterns.wordsUsed.contains(name) || !conditions.domains.containsKey(name)) {
                 throw new BadInput(
                         "The word variable `" + name + "` must stand before the colon and be declared after it.");
             }
         }
-        for (Description.Count count : terms.counted) {
-            if (!patterns.letters.contains(count.letter())) {
-                throw new BadInput(Prose.code(count.letter()) + " is counted but is not a letter of any word.");
+        for (Symbol letter : Stream.concat(
+                        terms.counted.stream().map(Description.Count::letter), conditions.sought.stream())
+                .toList()) {
+            if (!patterns.letters.contains(letter)) {
+                throw new BadInput(Prose.code(letter) + " is counted but is not a letter of any word.");
             }
         }
         for (char name : condition.numbers()) {
             if (patterns.letters.contains(Symbol.terminal(String.valueOf(name))) && !patterns.numbers.contains(name)) {
                 throw new BadInput("`" + name + "` is used both as a letter and as a number.");
+            }
+            if (conditions.denied.contains(name) && !patterns.numbers.contains(name)) {
+                throw new BadInput(
+                        "`" + name + "` is no exponent, so it could mean \"for some " + name + "\" or \"for every "
+                                + name + "\". Write the condition with `mod`, or as a difference of sets.");
             }
         }
     }

@@ -1,6 +1,7 @@
 package cfgrade.setbuilder;
 
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongBinaryOperator;
@@ -11,23 +12,40 @@ import java.util.function.ToLongFunction;
  *
  * @param numbers the number variables that it mentions
  * @param grows whether it never falls when one of them rises
+ * @param text its standard spelling
+ * @param rank how tightly that spelling binds
  */
-record Term(ToLongFunction<Bindings> value, Set<Character> numbers, boolean grows) {
+record Term(ToLongFunction<Bindings> value, Set<Character> numbers, boolean grows, String text, int rank) {
     /** Larger values are cut to this, far beyond any length. */
     private static final long HUGE = 1L << 60;
 
-    static final Term TRUE = constant(1);
+    private static final Map<String, String> SIGNS = Map.of("<=", "≤", ">=", "≥", "!=", "≠");
+
+    static final int COMPARED = 2;
+    static final int ATOM = 6;
+    static final Term TRUE = of(bindings -> 1, "", ATOM);
 
     static Term constant(long value) {
-        return of(bindings -> value);
+        return of(bindings -> value, String.valueOf(value), value < 0 ? COMPARED + 1 : ATOM);
     }
 
-    static Term of(ToLongFunction<Bindings> value) {
-        return new Term(value, Set.of(), true);
+    static Term of(ToLongFunction<Bindings> value, String text, int rank) {
+        return new Term(value, Set.of(), true, text, rank);
     }
 
     static Term number(char name) {
-        return new Term(bindings -> Math.max(0, bindings.numbers[name]), Set.of(name), true);
+        return new Term(
+                bindings -> Math.max(0, bindings.numbers[name]), Set.of(name), true, String.valueOf(name), ATOM);
+    }
+
+    /** The remainder, worked out if both are constants. */
+    Term reduced(Term modulus) {
+        Term remainder = with("mod", modulus);
+        return (text + modulus.text).matches("\\d+") ? constant(remainder.in(new Bindings(0))) : remainder;
+    }
+
+    Term denied() {
+        return new Term(bindings -> in(bindings) == 0 ? 1 : 0, numbers, false, "not (" + text + ")", COMPARED);
     }
 
     long in(Bindings bindings) {
@@ -35,6 +53,9 @@ record Term(ToLongFunction<Bindings> value, Set<Character> numbers, boolean grow
     }
 
     Term with(String operator, Term other) {
+        if (text.isEmpty() || other.text.isEmpty()) {
+            return operator.equals("and") == text.isEmpty() ? other : this;
+        }
         LongBinaryOperator operation = operation(operator);
         Set<Character> all = new TreeSet<>(numbers);
         all.addAll(other.numbers);
@@ -42,7 +63,43 @@ record Term(ToLongFunction<Bindings> value, Set<Character> numbers, boolean grow
                 && (Set.of("+", "*", "^", "!", "max", "min").contains(operator)
                         || (operator.equals("-") && other.numbers.isEmpty()));
         return new Term(
-                bindings -> operation.applyAsLong(in(bindings), other.in(bindings)), all, grows && keepsGrowing);
+                bindings -> operation.applyAsLong(in(bindings), other.in(bindings)),
+                all,
+                grows && keepsGrowing,
+                spelling(operator, other),
+                rankOf(operator));
+    }
+
+    private String spelling(String operator, Term other) {
+        int own = rankOf(operator);
+        return switch (operator) {
+            case "max", "min" -> operator + "(" + text + ", " + other.text + ")";
+            case "!" -> within(ATOM) + "!";
+            case "^" -> within(ATOM) + "^" + other.within(ATOM);
+            case "prime" -> text + " is prime";
+            case "or" -> within(own + (rank == own ? 0 : 2)) + " or " + other.within(own + 2);
+            case "and" -> within(own) + " and " + other.within(own);
+            case "=", "!=" ->
+                within(own) + " " + SIGNS.getOrDefault(operator, operator) + " "
+                        + other.within(other.text.contains(" mod ") ? ATOM : own + 1);
+            default -> within(own) + " " + SIGNS.getOrDefault(operator, operator) + " " + other.within(own + 1);
+        };
+    }
+
+    private String within(int least) {
+        return rank >= least ? text : "(" + text + ")";
+    }
+
+    private static int rankOf(String operator) {
+        return switch (operator) {
+            case "or" -> 0;
+            case "and" -> 1;
+            case "+", "-" -> 3;
+            case "*", "mod" -> 4;
+            case "^", "!" -> 5;
+            case "max", "min" -> ATOM;
+            default -> COMPARED;
+        };
     }
 
     private static LongBinaryOperator operation(String operator) {

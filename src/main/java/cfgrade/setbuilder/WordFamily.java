@@ -1,5 +1,7 @@
 package cfgrade.setbuilder;
 
+import static java.util.stream.Collectors.joining;
+
 import cfgrade.base.BadInput;
 import cfgrade.base.Budget;
 import cfgrade.base.Prose;
@@ -24,6 +26,15 @@ public final class WordFamily {
             throw new BadInput("The word may depend on p alone, but it has " + Prose.list(numbers, "and") + ".");
         }
         at(1, 1_000);
+    }
+
+    /** The letter that the word is written in terms of; empty if there is none. */
+    public String variable() {
+        return numbers.stream().map(String::valueOf).collect(joining());
+    }
+
+    public boolean sharesItsVariable(WordFamily other) {
+        return numbers.equals(other.numbers);
     }
 
     public boolean dependsOnP() {

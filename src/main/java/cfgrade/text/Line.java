@@ -72,6 +72,41 @@ public final class Line {
         return part(Math.min(to, length() - text.stripLeading().length()), to);
     }
 
+    /** The index at which a piece that was cut or rewritten from this line begins. */
+    public int indexOf(Line piece) {
+        int index = 0;
+        while (index < length() && (start(index) < piece.start(0) || end(index) == start(index))) {
+            index++;
+        }
+        return index;
+    }
+
+    /** The index after the place where such a piece ends. */
+    public int indexOfEnd(Line piece) {
+        int index = length();
+        while (index > 0 && end(index - 1) > piece.end(piece.length() - 1)) {
+            index--;
+        }
+        return index;
+    }
+
+    /** Other text that stands for all of this. */
+    public Line withText(String other) {
+        return part(length(), length()).inserted(other, span());
+    }
+
+    /** This with some text in front that is not in the file, such as the number of a list's item. */
+    public Line after(String front) {
+        Span own = span();
+        return inserted(front, new Span(own.file(), own.line(), own.source(), own.from(), own.from()));
+    }
+
+    private Line inserted(String front, Span place) {
+        Editor editor = new Editor();
+        front.chars().forEach(c -> editor.add((char) c, place.from(), place.to()));
+        return editor.finish();
+    }
+
     /** The pieces between the matches. */
     public List<Line> split(Pattern separator) {
         List<Line> pieces = new ArrayList<>();

@@ -32,4 +32,16 @@ public record Passage(List<Line> lines, boolean fromJflap) {
         }
         return Optional.empty();
     }
+
+    /** Such as "lines 3–5 of answers.txt", from the first line that has something on it to the last. */
+    public String place() {
+        List<Line> written = lines.stream().filter(line -> !line.isBlank()).toList();
+        if (written.isEmpty()) {
+            return "";
+        }
+        int first = written.get(0).number();
+        int last = written.get(written.size() - 1).number();
+        return (first == last ? "line " + first : "lines " + first + "–" + last) + " of "
+                + written.get(0).span().file();
+    }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Operators in levels, the loosest first. */
 public record Precedence(List<Level> levels) {
@@ -20,7 +21,7 @@ public record Precedence(List<Level> levels) {
         return levels.stream().anyMatch(level -> level.operators().contains(symbol));
     }
 
-    /** Replaces the rules E → E op E by one variable a level. Ambiguity that has another cause stays. */
+    /** Replaces the rules E → E op E, E → op E and E → E op by one variable a level. Ambiguity that has another cause stays. */
     public Working layer(Grammar original) {
         Working working = new Working(original);
         Grammar grammar = withOperatorsInPlace(original);
@@ -32,7 +33,14 @@ public record Precedence(List<Level> levels) {
             for (Level level : levels) {
                 List<Symbol> here = new ArrayList<>(level.operators());
                 here.removeIf(operator -> !others.remove(Word.of(head, operator, head)));
-                if (!here.isEmpty()) {
+                // An operator that is binary too, as minus is, is unary in the next level that lists it.
+                List<Word> unary = level.operators().stream()
+                        .filter(operator -> !here.contains(operator))
+                        .flatMap(operator -> Stream.of(Word.of(operator, head), Word.of(head, operator)))
+                        .filter(others::contains)
+                        .toList();
+                unary.forEach(others::remove);
+                if (!here.isEmpty() || !unary.isEmpty()) {
                     Symbol tighter = working.numbered(head.name().matches("[A-Z]") ? head.name() : "E");
                     for (Symbol operator : here) {
                         rules.add(new Rule(
@@ -41,9 +49,15 @@ public record Precedence(List<Level> levels) {
                                         ? Word.of(current, operator, tighter)
                                         : Word.of(tighter, operator, current)));
                     }
+                    for (Word body : unary) {
+                        rules.add(new Rule(current, body.rewrite(body.startsWith(head) ? 0 : 1, Word.of(current))));
+                    }
                     rules.add(new Rule(current, Word.of(tighter)));
-                    notes.add(current + " joins by " + Prose.set(here) + " from the "
-                            + (level.left() ? "left" : "right"));
+                    notes.add(
+                            here.isEmpty()
+                                    ? current + " applies " + Prose.set(level.operators())
+                                    : current + " joins by " + Prose.set(here) + " from the "
+                                            + (level.left() ? "left" : "right"));
                     current = tighter;
                 }
             }

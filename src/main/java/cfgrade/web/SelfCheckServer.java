@@ -7,8 +7,8 @@ import cfgrade.base.BadInput;
 import cfgrade.base.Resources;
 import cfgrade.base.Workers;
 import cfgrade.marking.Marker;
+import cfgrade.marking.Submission;
 import cfgrade.report.StudentPage;
-import cfgrade.submission.Submission;
 import cfgrade.text.Passage;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -107,7 +107,7 @@ public final class SelfCheckServer implements Closeable {
 
     /** Judges the very file that would be downloaded, so that {@code check} cannot grade it differently. */
     private Response check(AnswerForm form) {
-        Submission submission = Submission.of("answers.txt", form.lines(), marker.ids());
+        Submission submission = marker.read("answers.txt", form.lines());
         return new Response(200, "text/html", StudentPage.fragment(marker.mark(form.task(), submission)));
     }
 

@@ -10,12 +10,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads YAML with Jackson's streaming parser, which starts much faster than data binding. */
@@ -35,7 +37,7 @@ public final class YamlReader {
     /** Throws {@link BadInput} with the line of the fault. */
     public static YamlNode read(String file, List<Line> lines) {
         String text = lines.stream().map(line -> withPlainIndent(line.text())).collect(joining("\n", "", "\n"));
-        try (JsonParser parser = new YAMLAnchorReplayingFactory().createParser(new StringReader(text))) {
+        try (JsonParser parser = factory().createParser(new StringReader(text))) {
             if (parser.nextToken() == null) {
                 throw new BadInput(file, 1, "The file is empty.");
             }
@@ -126,5 +128,13 @@ public final class YamlReader {
             pieces.add(at >= 0 ? start.part(at, at + piece.length()) : new Line(file, number, piece));
         });
         return new Passage(pieces);
+    }
+
+    /** The library's own limit on size is lower than ours, which has been checked already. */
+    private static YAMLFactory factory() {
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        return new YAMLAnchorReplayingFactory(
+                YAMLFactory.builder().loaderOptions(options).build(), null);
     }
 }

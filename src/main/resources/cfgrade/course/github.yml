@@ -8,15 +8,15 @@ jobs:
   validate:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
         with: { distribution: temurin, java-version: "21" }
       - run: java -jar .cfgrade/cfgrade.jar validate assignment.yaml
   check:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
         with: { distribution: temurin, java-version: "21" }
       # Exit code 3 means that nothing is wrong but a person must look; that is a warning.
       - run: java -jar .cfgrade/cfgrade.jar check assignment.yaml answers.txt --format github || [ $? -eq 3 ]

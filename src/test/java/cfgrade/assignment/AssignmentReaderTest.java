@@ -132,4 +132,28 @@ class AssignmentReaderTest {
                                 .map(line -> "    " + line + "\n")
                                 .collect(joining()));
     }
+
+    @Test
+    void allMistakesComeInOneRun() {
+        String yaml = """
+                exercises:
+                  - {id: 1, type: cnf, grammar: S -> a, pionts: 2}
+                  - {id: 2, type: design, language: "a^n : n >"}
+                  - {id: 2, type: cnf}
+                """;
+        assertThatThrownBy(() -> AssignmentReader.read("hw.yaml", yaml))
+                .message()
+                .matches(
+                        "hw.yaml:2: Unknown key.*\nhw.yaml:3: Expected.*\nhw.yaml:4: The id.*\nhw.yaml:4: .* needs the key `grammar`.");
+    }
+
+    @Test
+    void anAssignmentMayBeLargerThanTheYamlLibraryAllowsByDefault() {
+        String padding = "      a line of a long prompt\n".repeat(150_000);
+        assertThat(AssignmentReader.read(
+                                "hw.yaml",
+                                "exercises:\n  - id: 1\n    type: cnf\n    grammar: S -> a\n    prompt: |\n" + padding)
+                        .ids())
+                .containsExactly("1");
+    }
 }

@@ -48,6 +48,7 @@ class GradingJobTest {
                             true,
                             overrides,
                             gradebook,
+                            Optional.empty(),
                             Optional.empty())
                     .run(threads, (done, total) -> {});
         }
@@ -188,6 +189,59 @@ class GradingJobTest {
                         "Student 01_5_assignsubmission_file_/feedback.html");
     }
 
+    @Test
+    void aMoodleGroupsMarkReachesItsMembersAndNobodyElse() throws IOException {
+        handIn(
+                "Group A_5_assignsubmission_file/hw.txt",
+                Fixtures.RIGHT,
+                "Group B_6_assignsubmission_file/hw.txt",
+                Fixtures.HALF);
+        String worksheet = """
+                Identifier,Full name,Status,Group,Grade,Maximum Grade
+                Participant 5,Student 01,,Group B,%s,20
+                Participant 6,Student 02,,Group A,%s,20
+                Participant 7,Student 03,,Group A,%s,20
+                Participant 8,Student 04,,Group C,,20
+                """;
+        gradebook = Optional.of(Fixtures.write(folder.resolve("sheet.csv"), worksheet.replace("%s", "")));
+        run();
+        assertThat(out.resolve("gradebook.csv")).hasContent(worksheet.formatted(10, 20, 20));
+        assertThat(new String(
+                        Fixtures.unzip(out.resolve("moodle-feedback.zip"))
+                                .get("Student 01_5_assignsubmission_file_/feedback.csv"),
+                        UTF_8))
+                .contains("Group B_6");
+
+        Fixtures.write(
+                folder.resolve("sheet.csv"),
+                "Identifier,Full name,Status,Grade,Maximum Grade\nParticipant 5,Student 01,,,20\n");
+        assertThat(run()).contains("No submission for Student 01", "Not in the gradebook: Group A_5");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            value = {
+                "Identifier,Full name,Status,Grade,Scale|Participant 5,Student 01,,,Pass ~ on a scale",
+                "Student,ID,Homework (6),Section|Student 01,5,,A ~ `Section` column stands behind"
+            })
+    void aGradebookThatThePlatformWouldNotTakeIsRefused(String rows, String message) {
+        handIn("s1.txt", Fixtures.RIGHT);
+        gradebook = Optional.of(Fixtures.write(folder.resolve("sheet.csv"), rows.replace('|', '\n')));
+        assertThatThrownBy(this::run).hasMessageContaining("sheet.csv:1").hasMessageContaining(message);
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aSecondRunIntoOneFolderIsRefusedUntilTheFirstEnds() throws IOException {
+        handIn("s1.txt", Fixtures.RIGHT);
+        OutputFolder first = new OutputFolder(out, "grade", List.of());
+        assertThatThrownBy(this::run).hasMessageContaining("another run of cfgrade");
+        first.close();
+        assertThat(run()).contains("1 student");
+        assertThat(Fixtures.contents(out).keySet()).noneMatch(name -> name.endsWith(".lock"));
+    }
+
     private void handIn(String... namesAndTexts) {
         for (int i = 0; i < namesAndTexts.length; i += 2) {
             Fixtures.write(folder.resolve("class").resolve(namesAndTexts[i]), namesAndTexts[i + 1]);
@@ -196,7 +250,14 @@ class GradingJobTest {
 
     private GradingJob job() {
         return new GradingJob(
-                folder.resolve("hw.yaml"), folder.resolve("class"), out, true, overrides, gradebook, Optional.empty());
+                folder.resolve("hw.yaml"),
+                folder.resolve("class"),
+                out,
+                true,
+                overrides,
+                gradebook,
+                Optional.empty(),
+                Optional.empty());
     }
 
     private String run() throws IOException {

@@ -37,7 +37,8 @@ class SlipsTest {
                     assignment.tasks().get(0).exercise().solve().orElseThrow().answer());
             Grammar right = GrammarReader.read(
                             Passage.of("", solution),
-                            Vocabulary.of(question, Fixtures.word("ab").symbols()))
+                            Vocabulary.of(question, Fixtures.word("ab").symbols()),
+                            true)
                     .value()
                     .grammar();
             // With one variable there is nothing to find, and no student writes more than a few dozen rules.

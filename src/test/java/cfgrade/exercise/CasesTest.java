@@ -13,7 +13,6 @@ import cfgrade.marking.StudentResult;
 import cfgrade.report.Sheets;
 import cfgrade.report.StudentPage;
 import cfgrade.report.TextReport;
-import cfgrade.submission.Submission;
 import cfgrade.testing.Fixtures;
 import cfgrade.text.Line;
 import java.io.IOException;
@@ -49,7 +48,7 @@ class CasesTest {
 
     static List<String> exercises() throws IOException {
         List<String> exercises = new ArrayList<>();
-        for (String file : List.of("notation.txt", "types.txt")) {
+        for (String file : List.of("notation.txt", "types.txt", "whole-files.txt")) {
             Stream.of(Files.readString(Path.of("src/test/resources/cases", file))
                             .split("(?m)^=== ", -1))
                     .skip(1)
@@ -79,8 +78,7 @@ class CasesTest {
                     Fixtures.assignment(exercise.lines().findFirst().orElseThrow());
             Task task = assignment.tasks().get(0);
             Marker marker = new Marker(assignment);
-            Function<String, Result> mark =
-                    text -> marker.mark(task, Submission.of("", Line.split("", text), marker.ids()));
+            Function<String, Result> mark = text -> marker.mark(task, marker.read("", Line.split("", text)));
             boolean mayHaveNone = List.of("design", "disambiguate", "pumping").contains(task.type())
                     && task.exercise().solve().isEmpty();
             String solved = Sheets.solutions(assignment);

@@ -44,7 +44,7 @@ class RoundTripTest {
             if (grammar.heads().contains(grammar.start())) {
                 String text = print(grammar, random);
                 WrittenGrammar read = GrammarReader.read(
-                                Passage.of("", text), Vocabulary.of(Fixtures.grammar("S -> ab"), List.of()))
+                                Passage.of("", text), Vocabulary.of(Fixtures.grammar("S -> ab"), List.of()), true)
                         .value();
                 assertThat(read.grammar()).as(text).isEqualTo(grammar);
             }
@@ -56,7 +56,8 @@ class RoundTripTest {
         String line = "- $S \\rightarrow \\texttt{a}S_{1} \\mid \\mathbf{b}\u200B b$ # why";
         WrittenGrammar read = GrammarReader.read(
                         Passage.of("", "Here:\n" + line),
-                        Vocabulary.of(Fixtures.word("ab").symbols()))
+                        Vocabulary.of(Fixtures.word("ab").symbols()),
+                        true)
                 .value();
         assertThat(read.spans().values()).extracting(Span::marked).containsExactly("a}S_{1}", "b}\u200B b");
         assertThat(read.spans().values()).extracting(Span::line).containsOnly(2);
@@ -72,7 +73,7 @@ class RoundTripTest {
     void aLimitIsNamed(int rules, int length, String limit) {
         String text = ("S -> " + "a".repeat(length) + "\n").repeat(rules);
         assertThatThrownBy(() -> GrammarReader.read(
-                        Passage.of("", text), Vocabulary.of(Fixtures.word("a").symbols())))
+                        Passage.of("", text), Vocabulary.of(Fixtures.word("a").symbols()), true))
                 .isInstanceOf(Unreadable.class)
                 .hasMessageContaining("limit of " + limit);
     }

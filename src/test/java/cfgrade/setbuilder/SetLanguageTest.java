@@ -13,6 +13,7 @@ import cfgrade.testing.Fixtures;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -55,7 +56,44 @@ class SetLanguageTest {
                         "x c y : x, y in {a,b}*, |x| = 2|y|, |x|_a > 0",
                         word -> word.matches("[ab]*a[ab]*c[ab]*") && 3 * word.indexOf('c') == 2 * (word.length() - 1)),
                 words("a^n w : w in {b,c}^n", word -> word.matches("a{%d}[bc]{%1$d}".formatted(word.length() / 2))),
-                words("{a,b}* c {ab, ε}", word -> word.matches("[ab]*c(ab)?")));
+                words("{a,b}* c {ab, ε}", word -> word.matches("[ab]*c(ab)?")),
+                blocks(
+                        "$L_1 = \\{ \\texttt{a}^{i} b^j \\mid i \\neq j \\land j \\le 2 \\}$",
+                        (i, j, k) -> i != j && j <= 2 && k == 0),
+                blocks("{a^i b^j, i ≡ j (mod 3)}", (i, j, k) -> (i - j) % 3 == 0 && k == 0),
+                blocks("a^n : n = 5 mod 3", (i, j, k) -> i % 3 == 2 && j + k == 0),
+                blocks("a^i b^j : j = i mod 2", (i, j, k) -> j == i % 2 && k == 0),
+                blocks("a^s c^3s", (i, j, k) -> k == 3 * i && j == 0),
+                blocks("a^i b^j c^k : i < j, or j < k where i, k > 0", (i, j, k) -> (i < j || j < k) && i > 0 && k > 0),
+                blocks(
+                        "a^i b^j : there exists m > 1 such that i = m j",
+                        (i, j, k) -> k == 0 && (j == 0 ? i == 0 : i % j == 0 && i > j)),
+                blocks(
+                        "a^i b^j : i = 3m for some m, j is not divisible by 2",
+                        (i, j, k) -> i % 3 == 0 && j % 2 == 1 && k == 0),
+                blocks("a^{n_1} b^{n_2} : n_1 > n_2", (i, j, k) -> i > j && k == 0),
+                blocks("a* b* - {a^n b^n | n > 0}", (i, j, k) -> k == 0 && (i != j || i == 0)),
+                blocks("{a^n b^n c^m} ∩ {a^m b^n c^n}", (i, j, k) -> i == j && j == k),
+                blocks("{a^n b^n | n > 0}{b^n c^n | n > 0}", (i, j, k) -> i > 0 && k > 0 && j == i + k),
+                words("{a^n b^n}*", word -> word.matches("(ab|aabb|aaabbb)*")),
+                words(
+                        "\\overline{\\{a^n \\mid n \\text{ is even}\\}} over \\{a,b\\}",
+                        word -> word.matches("[ab]*") && !word.matches("(aa)*")),
+                words("(ab ∪ c)^n : n < 3", word -> word.matches("(ab|c){0,2}")),
+                words("w_1 c w_2 ∈ {a,b,c}* : w_1 is a prefix of w_2, |w_1| = 1", word -> word.matches("(.)c\\1.*")),
+                words("w w^r : w in {a,c}+", word -> word.matches("([ac][ac])+") && word.equals(reversed(word))),
+                words(
+                        "w in {a,b}* : w begins with ab but does not contain bb",
+                        word -> word.matches("ab[ab]*") && !word.contains("bb")),
+                words(
+                        "w in {a,b}* : w is not a palindrome and has even length",
+                        word -> word.matches("([ab][ab])*") && !word.equals(reversed(word))),
+                words("w in {a,b}* : w has exactly two a's or ends with b", word -> word.matches("b*ab*ab*|[ab]*b")),
+                words(
+                        "w in {a,b}* : every prefix of w has at least as many b's as a's",
+                        word -> word.matches("[ab]*")
+                                && IntStream.rangeClosed(0, word.length())
+                                        .allMatch(end -> 2 * count(word.substring(0, end), 'a') <= end)));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -71,6 +109,9 @@ class SetLanguageTest {
         assertThat(all.stream().filter(word -> language.contains(word, Budget.unlimited())))
                 .containsExactlyElementsOf(members);
         assertThat(Words.inside(language, members.size())).isEqualTo(members);
+        assertThat(Words.inside(new SetLanguage(language.toString(), Set.copyOf(language.alphabet())), members.size()))
+                .as("said back as %s", language)
+                .isEqualTo(members);
         assertThat(language.longWords(12))
                 .allMatch(word -> word.length() > 12 && language.contains(word, Budget.unlimited()));
     }
@@ -81,7 +122,18 @@ class SetLanguageTest {
             value = {
                 "a^n b^n : n >= ~ Expected a number",
                 "a^(n b^n ~ closing bracket",
-                "w w^R ~ Only a word variable",
+                "(ab)^R ~ Only a word variable",
+                "w c w ~ looks like a word variable",
+                "(a+b)* ~ what `+` means",
+                "strings of even length ~ the word `strings`",
+                "a^n : n is large ~ Expected a comparison",
+                "a^n : n = square ~ the word `square`",
+                "a^n \\oplus b^n ~ LaTeX command `\\oplus`",
+                "a^n : n != 2k ~ for some k",
+                "a^i b^j : ∀k. i < k ~ at `∀k",
+                "a^i b^j c^k : i = j, j = k, or i = k ~ a comma could mean",
+                "{a^n} ∪ {b^n} ∩ {a} ~ Put brackets",
+                "the complement of {a^n b^n} ~ needs an `alphabet`",
                 "a^n+1 ~ Put the exponent in brackets",
                 "a^i b^j : i = j/2 ~ no division",
                 "w : w in {a,b}*, #c(w) = 1 ~ is counted but",

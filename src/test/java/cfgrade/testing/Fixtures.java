@@ -10,9 +10,10 @@ import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.marking.Marker;
 import cfgrade.marking.Result;
+import cfgrade.marking.Submission;
+import cfgrade.notation.Reading;
 import cfgrade.notation.grammars.GivenGrammar;
 import cfgrade.notation.symbols.Printer;
-import cfgrade.submission.Submission;
 import cfgrade.text.Passage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -75,7 +76,8 @@ public final class Fixtures {
 
     public static Result mark(Assignment assignment, String answer) {
         Task task = assignment.tasks().get(0);
-        Submission.Answer only = new Submission.Answer("q.txt", "", Passage.of("q.txt", answer), Optional.empty());
+        Submission.Answer only =
+                new Submission.Answer("", new Reading<>(Passage.of("q.txt", answer), List.of()), Optional.empty());
         return new Marker(assignment)
                 .mark(task, new Submission(Map.of(task.id(), List.of(only)), List.of(), List.of(), ""));
     }

@@ -57,7 +57,8 @@ class ConstructionsTest {
             words.removeIf(word -> drop && word.isEmpty());
             Grammar read = GrammarReader.read(
                             Passage.of("", answer),
-                            Vocabulary.of(grammar, Fixtures.word("ab").symbols()))
+                            Vocabulary.of(grammar, Fixtures.word("ab").symbols()),
+                            true)
                     .value()
                     .grammar();
             assertThat(BruteForce.words(read, 5))

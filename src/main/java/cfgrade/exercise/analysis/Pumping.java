@@ -1,57 +1,52 @@
 package cfgrade.exercise.analysis;
 
-import cfgrade.base.BadInput;
 import cfgrade.base.Budget;
 import cfgrade.base.Memo;
 import cfgrade.base.Prose;
 import cfgrade.exercise.Exercise;
 import cfgrade.exercise.Keys;
 import cfgrade.exercise.Question;
+import cfgrade.exercise.Shortest;
 import cfgrade.exercise.Solution;
+import cfgrade.exercise.judging.Verdicts;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.language.Words;
-import cfgrade.notation.lists.Lists;
+import cfgrade.notation.lists.PumpedWordReader;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.setbuilder.PumpingLengths;
 import cfgrade.setbuilder.PumpingSearch;
 import cfgrade.setbuilder.SetLanguage;
 import cfgrade.setbuilder.WordFamily;
-import cfgrade.text.Line;
 import cfgrade.text.Passage;
-import cfgrade.text.Unreadable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.function.IntUnaryOperator;
 
 /** Choose a word in terms of p that no split can pump. This checks the choice for several p; it is not a proof. */
 public final class Pumping implements Exercise {
-    private static final List<Integer> PUMPING_LENGTHS = List.of(3, 4, 5, 6, 7);
+
     private static final int LONGEST_WORD = 800;
     private static final long STEPS_FOR_EACH_P = 60_000_000;
     private static final String NOT_A_PROOF =
             "This checks your choice of word for a few values of p; it does not check a proof.";
-    private static final Pattern LEAD_IN =
-            Pattern.compile("^[^^,]*(?:\\b[a-z]\\s*=|:|\\b(?i:choose|pick|take|consider|use|word|string|be|is)\\b)");
-    private static final Pattern TAIL = Pattern.compile(
-            "\\s*(?:[,;∈]|\\.(?:\\s|$)|\\s\\p{L}{2,}\\s(?<=\\s(?:in|where|which|for|with|and|so|then|is|as)\\s)).*");
 
     private final String statement;
     private final SetLanguage language;
     private final Set<Symbol> alphabet;
     private final Optional<Passage> solution;
-    private final Memo<String, Judgement> verdicts;
+    private final Memo<List<String>, Judgement> verdicts;
 
     public Pumping(Keys keys) {
         statement = keys.text("language");
         language = keys.read("language", () -> new SetLanguage(statement, keys.alphabet()));
         alphabet = new TreeSet<>(language.alphabet());
-        verdicts = new Memo<>(256, text -> 1, text -> examine(new WordFamily(text, alphabet)));
+        verdicts = new Memo<>(256, text -> 1, text -> examine(new WordFamily(text.get(0), alphabet), text.get(1)));
         solution = keys.has("solution") ? Optional.of(keys.passage("solution")) : Optional.empty();
         solution.map(answer -> keys.read("solution", () -> judge(answer)))
                 .filter(judgement -> !judgement.isCorrect())
@@ -71,44 +66,27 @@ public final class Pumping implements Exercise {
                 "x^p y^(p+1) (xy)^(2p)");
     }
 
-    /** The first line that is a word in terms of p counts; a proof around it is not read. */
     @Override
     public Judgement judge(Passage answer) {
-        List<Line> lines = new Lists(Vocabulary.of(alphabet)).lines(answer);
-        List<Line> raised =
-                lines.stream().filter(line -> line.text().contains("^")).toList();
-        Optional<Unreadable> complaint = Optional.empty();
-        for (Line line : raised.isEmpty() ? lines : raised) {
-            Line word = line.remove(LEAD_IN).remove(TAIL).strip();
-            try {
-                if (word.isBlank() || word.length() > 200) {
-                    throw new BadInput("Write the word on a line of its own.");
-                }
-                Judgement verdict = verdicts.get(word.text());
-                List<Finding> placed = verdict.findings().stream()
-                        .map(finding -> finding.kind() == Finding.Kind.FAULT ? finding.at(word.span()) : finding)
-                        .toList();
-                return Judgement.correct()
-                        .withMark(verdict.status(), verdict.credit())
-                        .plus(placed)
-                        .readAs(word::text)
-                        .withNotes(
-                                lines.size() > 1
-                                        ? List.of(
-                                                "Took " + Prose.code(word.text()) + " on line " + word.number()
-                                                        + " as your word.",
-                                                NOT_A_PROOF)
-                                        : List.of(NOT_A_PROOF));
-            } catch (BadInput e) {
-                complaint = complaint.or(() -> Optional.of(
-                        new Unreadable(word, "I cannot read this as a word such as `a^p b^p`. " + e.getMessage())));
-            }
-        }
-        throw complaint.orElseGet(() -> new Unreadable(answer.span(), "I find no word here."));
+        return Verdicts.judge(PumpedWordReader.read(answer, Vocabulary.of(alphabet), statement), this::judge)
+                .withNotes(List.of(NOT_A_PROOF));
+    }
+
+    private Judgement judge(PumpedWordReader.Chosen word) {
+        Judgement verdict = verdicts.get(List.of(word.text().text(), word.clause()));
+        List<Finding> placed = verdict.findings().stream()
+                .map(finding -> finding.kind() == Finding.Kind.FAULT
+                        ? finding.at(word.text().span())
+                        : finding)
+                .toList();
+        return Judgement.correct()
+                .withMark(verdict.status(), verdict.credit())
+                .plus(placed)
+                .readAs(word.text()::text);
     }
 
     /** A word that fails for just one p goes to review, since the lemma is about large p. */
-    private Judgement examine(WordFamily family) {
+    private Judgement examine(WordFamily family, String clause) {
         if (!family.dependsOnP()) {
             return Judgement.incorrect(
                     0,
@@ -116,16 +94,21 @@ public final class Pumping implements Exercise {
                             "The word does not depend on p",
                             "The word must depend on p, since it has to be at least p letters long for any p."));
         }
+        Optional<IntUnaryOperator> variable = PumpingLengths.variable(family, clause);
+        if (variable.isEmpty()) {
+            return Judgement.review("I do not understand what " + Prose.code(clause) + " says of "
+                    + Prose.code(family.variable()) + ".");
+        }
         Map<Integer, Optional<Finding>> tried = new TreeMap<>();
-        for (int p : PUMPING_LENGTHS) {
+        for (int p : PumpingLengths.beyond(family, language)) {
             try {
-                family.at(p, LONGEST_WORD).ifPresent(word -> tried.put(p, fault(word, p)));
+                family.at(variable.get().applyAsInt(p), LONGEST_WORD).ifPresent(word -> tried.put(p, fault(word, p)));
             } catch (Budget.Exhausted e) {
                 break;
             }
         }
         if (tried.size() < 2) {
-            return Judgement.review("The word is too long to try for small values of p.");
+            return Judgement.review("The word is too long to try for large enough values of p.");
         }
         List<Finding> faults = tried.values().stream().flatMap(Optional::stream).toList();
         if (faults.isEmpty()) {
@@ -135,7 +118,12 @@ public final class Pumping implements Exercise {
         Judgement wrong = Judgement.incorrect(
                 faults.stream().allMatch(fault -> fault.topic().equals("The word can be pumped")) ? 0.25 : 0,
                 faults.get(0));
-        return faults.size() > 1 ? wrong : wrong.inDoubt("The word works for some values of p and not for others.");
+        // The word's letter may stand for a number that the proof has chosen, such as a prime or an even one.
+        boolean isSometimesIn = faults.size() < tried.size()
+                && faults.stream().allMatch(fault -> fault.topic().equals("The word is not in the language"));
+        return faults.size() > 1 && (!isSometimesIn || (family.variable().equals("p") && clause.isEmpty()))
+                ? wrong
+                : wrong.inDoubt("The word works for some values of " + family.variable() + " and not for others.");
     }
 
     private Optional<Finding> fault(Word word, int p) {
@@ -165,6 +153,6 @@ public final class Pumping implements Exercise {
 
     @Override
     public List<String> remarks() {
-        return List.of("Shortest words: " + Prose.set(Words.inside(language, 8)) + ".");
+        return Shortest.remarks(language, alphabet);
     }
 }

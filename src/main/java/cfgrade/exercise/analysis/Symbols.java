@@ -76,7 +76,7 @@ public final class Symbols extends AboutAGrammar {
     @Override
     public Judgement judge(Passage answer) {
         return Verdicts.judge(
-                SetReader.read(answer, given.vocabulary(), find == Find.UNIT_PAIRS),
+                SetReader.read(answer, given.vocabulary(), Prose.label(find), find == Find.UNIT_PAIRS),
                 listed -> judge(listed, answer.span())
                         .readAs(() -> Prose.set(
                                 listed.keySet().stream().map(Symbols::show).toList())));

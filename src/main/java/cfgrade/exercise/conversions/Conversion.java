@@ -39,7 +39,9 @@ abstract class Conversion extends AboutAGrammar {
                 given.vocabulary(),
                 GrammarJudge.under(emptyString, List.of(forms)),
                 Optional.of(grammar),
-                answer -> Check.PASSED);
+                List.of(forms).contains(Form.LEFT_FACTORED)
+                        ? new HiddenPrefixes(grammar)::check
+                        : answer -> Check.PASSED);
     }
 
     /** The textbook construction. */

@@ -20,11 +20,11 @@ public record Check(double share, List<Finding> findings, Optional<String> doubt
     }
 
     /** For a demand that a grammar meets or not as a whole. */
-    static Check failed(double share, Finding fault) {
+    public static Check failed(double share, Finding fault) {
         return new Check(share, List.of(fault), Optional.empty());
     }
 
-    static Check unsure(String doubt) {
+    public static Check unsure(String doubt) {
         return new Check(1, List.of(), Optional.of(doubt));
     }
 

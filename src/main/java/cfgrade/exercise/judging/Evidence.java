@@ -142,7 +142,7 @@ public final class Evidence {
                     Reading.Weight.UNDECIDABLE,
                     "There are several " + what + ", and not all are right."));
         }
-        return new Reading<>(all.get(all.size() - 1), reading.notes(), rivals);
+        return new Reading<>(all.get(all.size() - 1), reading.notes(), rivals, reading.unexplained());
     }
 
     public static List<String> lines(Derivation derivation) {

@@ -42,6 +42,7 @@ public final class GrammarJudge {
     private final List<Form> forms;
     private final Optional<Grammar> question;
     private final Function<WrittenGrammar, Check> further;
+    private final boolean expectsWorking;
     private final Hints hints;
     private final double brokenInQuestion;
     private final Set<Word> brokenShapes;
@@ -66,6 +67,7 @@ public final class GrammarJudge {
             this.forms.add(Form.FRESH_START);
         }
         this.question = question;
+        this.expectsWorking = question.isPresent() || !forms.isEmpty() || keys.has("grammars");
         this.further = further;
         this.hints = new Hints(keys.choice("hints", HintLevel.LOCATE), target, this.forms, question);
         List<Violation> given =
@@ -86,7 +88,7 @@ public final class GrammarJudge {
     }
 
     public Judgement judge(Passage answer) {
-        return Verdicts.judge(GrammarReader.read(answer, vocabulary), this::judge, hints::about);
+        return Verdicts.judge(GrammarReader.read(answer, vocabulary, expectsWorking), this::judge, hints::about);
     }
 
     public boolean accepts(Grammar grammar) {

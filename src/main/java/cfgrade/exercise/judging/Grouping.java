@@ -16,6 +16,7 @@ import cfgrade.notation.grammars.WrittenGrammar;
 import cfgrade.parse.Earley;
 import cfgrade.transform.Precedence;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,8 @@ public final class Grouping {
 
     private final Precedence precedence;
     private final Lazy<List<Expression>> expressions;
+    private final Set<Symbol> prefixes = new HashSet<>();
+    private final Set<Symbol> postfixes = new HashSet<>();
 
     /** The letters from one index up to another. */
     private record Stretch(int from, int to) {
@@ -41,11 +44,15 @@ public final class Grouping {
         }
     }
 
-    /** A word that the precedence settles, and the stretches "operand operator operand" in it. */
+    /** A word that the precedence settles, and the stretches of the operations in it. */
     private record Expression(Word word, List<Stretch> groups) {}
 
     public Grouping(Grammar question, Precedence precedence) {
         this.precedence = precedence;
+        question.rules().stream().filter(rule -> rule.body().length() == 2).forEach(rule -> {
+            prefixes.add(rule.body().at(0));
+            postfixes.add(rule.body().at(1));
+        });
         this.expressions = new Lazy<>(() -> precedence.levels().isEmpty() ? List.of() : expressions(question));
     }
 
@@ -63,9 +70,7 @@ public final class Grouping {
                     .filter(group -> tree.isPresent() && !nodes.containsKey(group))
                     .toList();
             for (Stretch wrong : lacking.isEmpty() ? Set.<Stretch>of() : nodes.keySet()) {
-                if (lacking.stream().anyMatch(wrong::crosses)
-                        && !precedence.isOperator(word.at(wrong.from()))
-                        && !precedence.isOperator(word.at(wrong.to() - 1))) {
+                if (lacking.stream().anyMatch(wrong::crosses) && isAnOperation(word, wrong)) {
                     Stretch right =
                             lacking.stream().filter(wrong::crosses).findFirst().orElseThrow();
                     return Check.failed(
@@ -90,6 +95,15 @@ public final class Grouping {
         return check;
     }
 
+    /** A helper's stretch, such as "+ a" once left recursion is removed, has an operator at its edge that lacks an operand. */
+    private boolean isAnOperation(Word word, Stretch stretch) {
+        Symbol first = word.at(stretch.from());
+        Symbol last = word.at(stretch.to() - 1);
+        boolean beginsOne = stretch.from() == 0 || precedence.isOperator(word.at(stretch.from() - 1));
+        return (!precedence.isOperator(first) || (prefixes.contains(first) && beginsOne))
+                && (!precedence.isOperator(last) || postfixes.contains(last));
+    }
+
     private List<Expression> expressions(Grammar question) {
         GrammarLanguage language = new GrammarLanguage(question);
         Set<Word> words = new TreeSet<>(Words.inside(language, SHORT_WORDS));
@@ -99,7 +113,9 @@ public final class Grouping {
         for (Word word : words) {
             List<Tree> trees = word.length() > 41 ? List.of() : layered.twoTrees(word);
             Predicate<Tree> isOperation = node -> node.children().size() == 3
-                    && precedence.isOperator(node.children().get(1).symbol());
+                    ? precedence.isOperator(node.children().get(1).symbol())
+                    : node.children().size() == 2
+                            && node.children().stream().anyMatch(child -> precedence.isOperator(child.symbol()));
             List<Stretch> groups = trees.size() == 1
                     ? List.copyOf(stretches(trees.get(0), isOperation).keySet())
                     : List.of();

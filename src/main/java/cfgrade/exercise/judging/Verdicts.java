@@ -1,5 +1,6 @@
 package cfgrade.exercise.judging;
 
+import cfgrade.base.Prose;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Status;
@@ -9,7 +10,11 @@ import cfgrade.notation.Reading.Weight;
 import java.util.List;
 import java.util.function.Function;
 
-/** Settles an answer that can be read in several ways. */
+/**
+ * Gives a reading its status, for every type. It is correct if it is right, nothing unexplained could add to it and no
+ * different answer stands beside it. It is incorrect if it is wrong, nothing unexplained could mend it and no rival is
+ * right. Anything else is for review, with the likeliest score.
+ */
 public final class Verdicts {
     private Verdicts() {}
 
@@ -34,7 +39,7 @@ public final class Verdicts {
         if (judgement.status() == Status.INCORRECT) {
             judgement = judgement.plus(hints.apply(best.value()));
         }
-        return doubted(judgement, reading.rivals(), judge).withNotes(best.notes());
+        return unexplained(doubted(judgement, reading.rivals(), judge), reading).withNotes(best.notes());
     }
 
     private static <T> Judgement doubted(Judgement judgement, List<Rival<T>> rivals, Function<T, Judgement> judge) {
@@ -43,6 +48,19 @@ public final class Verdicts {
                     || (rival.weight() == Weight.UNLIKELY && !judgement.isCorrect());
             if (matters && judge.apply(rival.reading().value()).isCorrect() != judgement.isCorrect()) {
                 return judgement.inDoubt(rival.doubt());
+            }
+        }
+        return judgement;
+    }
+
+    private static Judgement unexplained(Judgement judgement, Reading<?> reading) {
+        for (Reading.Unexplained part : reading.unexplained()) {
+            if (judgement.status() == Status.INCORRECT
+                    || (judgement.isCorrect() && part.weight() == Weight.UNDECIDABLE)) {
+                return judgement.inDoubt(Finding.doubt("I do not understand "
+                                + Prose.code(part.text().text().strip()) + ", and it may "
+                                + (judgement.isCorrect() ? "add to the answer." : "mend the answer."))
+                        .at(part.text().strip().span()));
             }
         }
         return judgement;

@@ -19,6 +19,7 @@ import cfgrade.text.Passage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Derive a word, one rewrite a step, in the order asked. */
 public final class Derive extends AboutAGrammar {
@@ -49,19 +50,24 @@ public final class Derive extends AboutAGrammar {
                         .readAs(() -> written.derivation().toString()));
     }
 
-    /** Of several derivations, those labelled with the order asked; and never a copy of one of the start's rules. */
+    /** Of several derivations, those of the word asked and labelled with the order asked, if there are such. */
     private List<WrittenDerivation> candidates(List<WrittenDerivation> all) {
-        List<WrittenDerivation> labelled = all.stream()
-                .filter(written -> order != Order.ANY
+        List<Predicate<WrittenDerivation>> preferences = List.of(
+                written -> order != Order.ANY
                         && written.label()
                                 .toLowerCase(Locale.ROOT)
                                 .replaceAll("[ -]", "")
-                                .contains(Prose.label(order)))
-                .toList();
-        List<WrittenDerivation> longer = all.stream()
-                .filter(written -> written.derivation().forms().size() > 2)
-                .toList();
-        return !labelled.isEmpty() ? labelled : !longer.isEmpty() ? longer : all;
+                                .contains(Prose.label(order)),
+                written -> written.derivation().forms().size() > 2,
+                written -> !written.derivation().last().isAllTerminals()
+                        || written.derivation().last().equals(goal.word()));
+        List<WrittenDerivation> kept = all;
+        for (Predicate<WrittenDerivation> preference : preferences) {
+            kept = kept.stream().anyMatch(preference)
+                    ? kept.stream().filter(preference).toList()
+                    : kept;
+        }
+        return kept;
     }
 
     @Override

@@ -14,13 +14,11 @@ import cfgrade.feedback.Wording;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Tree;
 import cfgrade.grammar.Word;
-import cfgrade.notation.lists.Lists;
+import cfgrade.notation.lists.InferenceReader;
+import cfgrade.notation.lists.InferenceReader.Inference;
 import cfgrade.notation.symbols.Printer;
 import cfgrade.parse.Earley;
-import cfgrade.text.Line;
 import cfgrade.text.Passage;
-import cfgrade.text.Span;
-import cfgrade.text.Unreadable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,22 +27,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Show by body-to-head inference that a word is in the language: each line from one rule and earlier lines. */
 public final class Infer extends AboutAGrammar {
-    private static final int MOST_LINES = 500;
-    private static final Pattern HEAD_FIRST =
-            Pattern.compile("(.{1,60}?)\\s*(?::|[-=]+>\\*?|[→⇒]\\*?|∋|\\sderives\\s)\\s*(.*)");
-    private static final Pattern WORD_FIRST =
-            Pattern.compile("(.*?)\\s*(?:∈|\\s(?:is )?in\\s)\\s*(?:L\\()?([^()\\s]+)\\)?");
-
     private final Tree goal;
-
-    /** The statement that a variable derives a word. */
-    private record Claim(Symbol variable, Word word, Span span) {}
 
     public Infer(Keys keys) {
         super(keys);
@@ -61,42 +48,19 @@ public final class Infer extends AboutAGrammar {
 
     @Override
     public Judgement judge(Passage answer) {
-        Lists lists = new Lists(given.vocabulary());
-        List<Claim> claims = new ArrayList<>();
-        lists.lines(answer)
-                .forEach(line -> read(lists.withoutRemarks(line), lists).ifPresent(claims::add));
-        if (claims.isEmpty() || claims.size() > MOST_LINES) {
-            throw new Unreadable(
-                    answer.span(), "Write each inference on a line as `S: ab`, up to the limit of 500 lines.");
-        }
-        return Verdicts.judge(lists.reading(claims), this::judge)
-                .readAs(() -> claims.stream()
-                        .map(claim -> claim.variable() + ": " + claim.word())
-                        .collect(joining("\n")));
+        return Verdicts.judge(
+                InferenceReader.read(answer, given.vocabulary()),
+                claims -> judge(claims)
+                        .readAs(() -> claims.stream()
+                                .map(claim -> claim.variable() + ": " + claim.word())
+                                .collect(joining("\n"))));
     }
 
-    private static Optional<Claim> read(Line line, Lists lists) {
-        for (Pattern pattern : List.of(HEAD_FIRST, WORD_FIRST)) {
-            Matcher match = pattern.matcher(line.text());
-            int head = pattern.equals(HEAD_FIRST) ? 1 : 2;
-            Word variable = match.matches() ? lists.word(line.part(match.start(head), match.end(head))) : Word.EMPTY;
-            if (variable.length() == 1 && variable.at(0).isVariable()) {
-                Line word = lists.beforeProse(line.part(match.start(3 - head), match.end(3 - head)));
-                return Optional.of(new Claim(variable.at(0), lists.word(word), line.span()));
-            }
-        }
-        if (!lists.hasProse(line)) {
-            throw new Unreadable(line, "I cannot read this line. Write an inference as `S: ab`.");
-        }
-        lists.note("Line " + line.number() + " is not an inference.");
-        return Optional.empty();
-    }
-
-    private Judgement judge(List<Claim> claims) {
+    private Judgement judge(List<Inference> claims) {
         Map<Symbol, Set<Word>> known = new HashMap<>();
         double needed = Math.max(claims.size(), inferences().size());
         for (int i = 0; i < claims.size(); i++) {
-            Claim claim = claims.get(i);
+            Inference claim = claims.get(i);
             if (grammar.bodiesOf(claim.variable()).stream().noneMatch(body -> spells(body, claim.word(), known))) {
                 return Judgement.incorrect(i / needed, fault(claim).at(claim.span()));
             }
@@ -117,7 +81,7 @@ public final class Infer extends AboutAGrammar {
                 Finding.passed("Each line follows from one rule and earlier lines, up to " + conclusion + "."));
     }
 
-    private Finding fault(Claim claim) {
+    private Finding fault(Inference claim) {
         String variable = Prose.code(claim.variable());
         if (!claim.word().isAllTerminals() || !new Earley(grammar.withStart(claim.variable())).accepts(claim.word())) {
             return Finding.fault(

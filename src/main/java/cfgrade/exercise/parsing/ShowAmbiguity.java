@@ -26,6 +26,8 @@ import cfgrade.notation.trees.WrittenTree;
 import cfgrade.parse.Derivation;
 import cfgrade.parse.Earley;
 import cfgrade.parse.Order;
+import cfgrade.parse.SkippedSteps;
+import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
@@ -77,6 +79,7 @@ public final class ShowAmbiguity extends AboutAGrammar {
     private Reading<List<Exhibit>> read(Passage answer) {
         List<Exhibit> exhibits = new ArrayList<>();
         List<String> notes = new ArrayList<>();
+        List<Reading.Unexplained> unexplained = new ArrayList<>();
         List<Unreadable> complaints = new ArrayList<>();
         boolean hasArrows =
                 Cleaner.lines(answer, given.vocabulary()).stream().anyMatch(line -> Arrows.occurIn(line.text()));
@@ -84,20 +87,44 @@ public final class ShowAmbiguity extends AboutAGrammar {
             Reading<List<WrittenTree>> trees = TreeReader.read(answer, given.vocabulary());
             trees.value().stream().filter(WrittenTree::expanded).forEach(tree -> exhibits.add(exhibit(tree)));
             notes.addAll(hasArrows ? List.of() : trees.notes());
+            unexplained.addAll(exhibits.isEmpty() ? List.of() : trees.unexplained());
         } catch (Unreadable e) {
             complaints.add(e);
         }
-        if (hasArrows || (exhibits.isEmpty() && !answer.text().matches("(?s).*(?:\\[\\S|\\p{Lu}\\().*"))) {
-            Reading<List<WrittenDerivation>> derivations = DerivationReader.read(answer, grammar, given.vocabulary());
-            derivations.value().forEach(derivation -> exhibits.add(exhibit(derivation)));
-            notes.addAll(derivations.notes());
+        boolean looksLikeTrees =
+                TreeReader.isDrawn(answer) || answer.text().matches("(?s).*(?:\\[\\S|\\p{Lu}\\(|\\\\node).*");
+        try {
+            if (hasArrows || (exhibits.isEmpty() && !looksLikeTrees)) {
+                Reading<List<WrittenDerivation>> derivations =
+                        DerivationReader.read(answer, grammar, given.vocabulary());
+                derivations.value().forEach(derivation -> exhibits.add(exhibit(derivation)));
+                notes.addAll(derivations.notes());
+                unexplained.addAll(derivations.unexplained());
+                // Trees that could not be read may be what the answer lacks.
+                if (TreeReader.isDrawn(answer) || answer.text().matches("(?s).*(?:forest|tikzpicture|\\\\Tree).*")) {
+                    complaints.forEach(complaint -> unexplained.add(
+                            new Reading.Unexplained(lineOf(complaint, answer), Reading.Weight.UNLIKELY)));
+                }
+            }
+        } catch (Unreadable e) {
+            complaints.add(looksLikeTrees ? complaints.size() : 0, e);
         }
         if (exhibits.isEmpty()) {
             throw complaints.isEmpty()
                     ? new Unreadable(answer.span(), "I find no derivation and no tree here.")
                     : complaints.get(0);
         }
-        return new Reading<>(exhibits, notes);
+        return new Reading<>(exhibits, notes, List.of(), unexplained);
+    }
+
+    private static Line lineOf(Unreadable complaint, Passage answer) {
+        return answer.lines().stream()
+                .filter(line -> complaint
+                        .span()
+                        .filter(span -> span.line() == line.number())
+                        .isPresent())
+                .findFirst()
+                .orElse(answer.lines().get(0));
     }
 
     private Exhibit exhibit(WrittenTree tree) {
@@ -105,11 +132,22 @@ public final class ShowAmbiguity extends AboutAGrammar {
                 Evidence.tree(tree, grammar, goal.map(Tree::word)), List.of(tree.tree()), tree.span(), tree.tree());
     }
 
-    private Exhibit exhibit(WrittenDerivation written) {
-        Derivation derivation = written.derivation();
-        Judgement alone = Evidence.derivation(written, grammar, Order.ANY, goal);
+    /** What matters here is the tree, so a step may make several rewrites as long as it is clear which. */
+    private Exhibit exhibit(WrittenDerivation typed) {
+        SkippedSteps filled = SkippedSteps.fill(typed.derivation(), grammar);
+        Derivation derivation = filled.derivation();
+        WrittenDerivation written = new WrittenDerivation(
+                derivation, filled.origins().stream().map(typed.spans()::get).toList(), typed.label());
+        Judgement whole = Evidence.derivation(written, grammar, Order.ANY, goal);
+        Judgement alone = !whole.isCorrect()
+                ? (filled.origins().size() == typed.spans().size()
+                        ? whole
+                        : whole.withNotes(List.of("The steps are counted with the skipped ones written out.")))
+                : filled.isCertain()
+                        ? whole
+                        : whole.inDoubt("A step makes several rewrites at once, and does not show which.");
         List<Tree> trees = Stream.of(Order.LEFTMOST, Order.RIGHTMOST, Order.ANY)
-                .filter(order -> alone.isCorrect())
+                .filter(order -> whole.isCorrect())
                 .flatMap(order -> derivation.trees(grammar, order).stream())
                 .distinct()
                 .toList();
@@ -163,7 +201,10 @@ public final class ShowAmbiguity extends AboutAGrammar {
                             .showing(List.of(first, second)));
             return one.alone().isCorrect() && other.alone().isCorrect()
                     ? shown
-                    : shown.inDoubt("A variable has nothing under it. The trees are right if that means ε.");
+                    : shown.inDoubt((one.alone().isCorrect() ? other : one)
+                            .alone()
+                            .findings()
+                            .get(0));
         }
         Judgement same = Judgement.incorrect(
                 0.25,

@@ -4,6 +4,7 @@ import cfgrade.base.Prose;
 import cfgrade.exercise.Exercise;
 import cfgrade.exercise.Keys;
 import cfgrade.exercise.Question;
+import cfgrade.exercise.Shortest;
 import cfgrade.exercise.Solution;
 import cfgrade.exercise.judging.Check;
 import cfgrade.exercise.judging.GrammarJudge;
@@ -16,7 +17,6 @@ import cfgrade.language.EmptyString;
 import cfgrade.language.FrozenSlices;
 import cfgrade.language.SliceCodec;
 import cfgrade.language.Target;
-import cfgrade.language.Words;
 import cfgrade.notation.grammars.WrittenGrammar;
 import cfgrade.notation.symbols.Printer;
 import cfgrade.notation.symbols.Vocabulary;
@@ -150,7 +150,7 @@ public final class Design implements Exercise {
     public List<String> remarks() {
         List<String> remarks = new ArrayList<>();
         source.solution.ifPresent(grammar -> Printer.lines(grammar).forEach(line -> remarks.add("Solution: " + line)));
-        remarks.add("Shortest words: " + Prose.set(Words.inside(source.language, 8)) + ".");
+        remarks.addAll(Shortest.remarks(source.language, source.alphabet));
         if (source.grammars.isEmpty() && target.exactReach() < target.limits().bound()) {
             remarks.add("The work budget reaches length " + target.exactReach() + " of this language, and a mark needs "
                     + target.limits().required() + ".");

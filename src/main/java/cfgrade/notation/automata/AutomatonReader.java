@@ -2,11 +2,12 @@ package cfgrade.notation.automata;
 
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
+import cfgrade.notation.Ledger;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
+import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Alternatives;
-import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.regular.Nfa;
@@ -14,6 +15,9 @@ import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,62 +30,98 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a finite automaton: {@code start: q0}, {@code accept: q1, q2} and a move a line. */
+/** Reads a finite automaton: {@code start: q0}, {@code accept: q1, q2}, and its moves one by one or as a table. */
 public final class AutomatonReader {
     private static final int MOST_MOVES = 2_000;
-    private static final String STATE = "(\\{[^{}]*}|[^\\s,()=:>→-]+)";
+    private static final int LONGEST_MOVE = 300;
+    private static final String STATE = "\\{[^{}]*}|[^\\s,()=:>→-]+";
+    private static final String ARROW = "(?:-+>|→)";
     private static final Pattern DECLARATION = Pattern.compile(
-            "(?i)(start|initial|q_?0(?=\\s*=)|accept(?:ing|s)?|finals?|F|states|Q|alphabet|Σ|sigma|transitions|moves|δ|delta)(?:\\s+states?)?\\s*[:=](.*)");
-
-    /** Each gives the state left, the label and the state reached. */
+            "(?i)(start|initial|q_?\\{?0}?(?=\\s*=)|accept(?:ing|s)?|finals?|F|states|Q|alphabet|Σ|sigma|transitions|moves|δ|delta|\\p{Lu}(?=\\s*=\\s*\\{))(?:\\s+states?)?\\s*[:=](.*)");
+    private static final Pattern TUPLE = Pattern.compile("\\(((?:[^(),]+,){4}[^(),]+)\\)");
+    private static final Pattern BETWEEN_MOVES = Pattern.compile("[,;]?\\s+(?=(?:δ|delta)\\s*\\()|;\\s+");
+    private static final Pattern MARKED_STATE = Pattern.compile("(?:" + ARROW + "|[*>]|\\s)*+(\\S.*?)\\*?");
     private static final List<Pattern> MOVES = Stream.of(
-                    "(?:δ|\\\\?delta|d)?\\s*\\(\\s*" + STATE + "\\s*,\\s*(.+?)\\s*\\)\\s*(?:=|-+>|→)\\s*(.+?)",
-                    STATE + "\\s*-+\\s*([^>→]+?)\\s*(?:-+>|-*→)\\s*(.+?)",
-                    STATE + "(?:\\s*,\\s*|\\s+)(.+?)\\s*(?:-+>|→)\\s*(.+?)",
-                    STATE + "\\s+(.+?)\\s+" + STATE,
-                    "\\(?" + STATE + "\\s*,\\s*(.+?)\\s*,\\s*" + STATE + "\\)?")
+                    "(?:δ|\\\\?delta|d)?\\s*\\(\\s*FROM\\s*,\\s*READS\\s*\\)\\s*(?:=|ARROW)\\s*TO",
+                    "FROM\\s*ARROW\\s*(?<to>" + STATE + ")\\s*(?::|\\s(?:on|with|by)\\s)\\s*READS",
+                    "FROM\\s*-+\\s*(?<reads>[^>→]+?)\\s*(?:-+>|-*→)\\s*TO",
+                    "FROM(?:\\s*[,:]\\s*|\\s+on\\s+|\\s+)READS\\s*(?:ARROW|\\sgoes to\\s)\\s*TO",
+                    "FROM\\s+READS\\s+(?<to>" + STATE + ")",
+                    "\\(?FROM\\s*,\\s*READS\\s*,\\s*(?<to>" + STATE + ")\\)?")
+            .map(move -> move.replace("FROM", "(?<from>" + STATE + ")")
+                    .replace("READS", "(?<reads>.+?)")
+                    .replace("TO", "(?<to>.+?)")
+                    .replace("ARROW", ARROW))
             .map(move -> Pattern.compile(move + "[,;.]?"))
             .toList();
 
     private final Vocabulary vocabulary;
     private final Splitter splitter;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final boolean commasAreChoices;
+    private final List<Line> lines;
+    private final Ledger ledger;
     private final Set<String> starts = new LinkedHashSet<>();
     private final Set<String> accepting = new LinkedHashSet<>();
     private final Map<Nfa.Move, Span> moves = new LinkedHashMap<>();
+    private final List<Line> sentences = new ArrayList<>();
+    private final boolean statesAreSets;
     private boolean statesAccepting;
-    private boolean statesAreSets;
+
+    /** The letters at the head of the table that is being read. */
+    private List<Line> columns = List.of();
 
     /** An automaton, and where each move was written. */
     public record WrittenAutomaton(Nfa nfa, Map<Nfa.Move, Span> spans) {}
 
-    private AutomatonReader(Vocabulary vocabulary) {
+    private AutomatonReader(Passage passage, Vocabulary vocabulary, boolean commasAreChoices) {
         this.vocabulary = vocabulary;
         this.splitter = new Splitter(vocabulary);
+        this.commasAreChoices = commasAreChoices;
+        // In a table a star marks a state, and is no bullet or emphasis.
+        this.lines = Cleaner.lines(
+                new Passage(passage.lines().stream()
+                        .map(line -> line.text().contains("&")
+                                        && !vocabulary.uses('&')
+                                        && passage.text().contains("tabular")
+                                        && !line.text().contains("=")
+                                ? line.replace(Pattern.compile("&"), sign -> "|")
+                                        .after("|")
+                                : line)
+                        .toList()),
+                vocabulary);
+        this.ledger = new Ledger(lines);
+        this.statesAreSets = lines.stream().anyMatch(line -> line.text().matches("[\\s|*→>-]*(?:\\w*\\(|δ\\()?\\{.*"));
     }
 
     public static Reading<WrittenAutomaton> read(Passage passage, Set<Symbol> alphabet) {
+        Vocabulary vocabulary = Vocabulary.of(alphabet);
         Reading<WrittenAutomaton> reading =
-                new AutomatonReader(Vocabulary.of(alphabet)).read(passage, !passage.fromJflap());
-        if (!passage.fromJflap()) {
-            return reading;
-        }
-        Rival<WrittenAutomaton> asChoices = new Rival<>(
-                new AutomatonReader(Vocabulary.of(alphabet)).read(passage, true),
-                Reading.Weight.UNLIKELY,
-                "JFLAP reads a label such as `0,1` as three characters, but the answer is right only if it means a choice.");
-        return new Reading<>(reading.value(), reading.notes(), List.of(asChoices));
+                new AutomatonReader(TikzAutomata.simplified(passage), vocabulary, !passage.fromJflap()).read(passage);
+        return !passage.fromJflap()
+                ? reading
+                : reading.withRivals(
+                        List.of(
+                                new Rival<>(
+                                        new AutomatonReader(passage, vocabulary, true).read(passage),
+                                        Weight.UNLIKELY,
+                                        "JFLAP reads a label such as `0,1` as three characters, but the answer is right only if it means a choice.")));
     }
 
-    private Reading<WrittenAutomaton> read(Passage passage, boolean commasAreChoices) {
-        statesAreSets = passage.lines().stream().anyMatch(line -> line.text().matches("\\s*(?:\\w*\\(|δ\\()?\\{.*"));
-        for (Line written : Cleaner.lines(passage, vocabulary)) {
-            Line line = written.strip();
-            Matcher declaration = DECLARATION.matcher(line.text());
-            if (declaration.matches()) {
-                declare(declaration.group(1).toLowerCase(Locale.ROOT), declaration.group(2));
-            } else if (!line.isBlank()) {
-                readMove(line, commasAreChoices);
+    private Reading<WrittenAutomaton> read(Passage passage) {
+        lines.stream().map(Line::strip).filter(line -> !line.isBlank()).forEach(this::readLine);
+        Set<String> states = new HashSet<>();
+        moves.keySet().forEach(move -> Collections.addAll(states, move.from(), move.to()));
+        for (Line sentence : sentences) {
+            Matcher tuple = TUPLE.matcher(sentence.text());
+            List<String> named = Stream.of((tuple.find() ? tuple.group(1) : sentence.text()).split("[\\s,.;:()]+", -1))
+                    .map(AutomatonReader::state)
+                    .filter(states::contains)
+                    .toList();
+            if (tuple.reset().find() && named.size() == 1 && starts.isEmpty()) {
+                starts.addAll(named);
+                ledger.used(sentence);
+            } else if (!named.isEmpty()) {
+                ledger.unexplained(sentence, named.size() > 1 ? Weight.UNDECIDABLE : Weight.UNLIKELY);
             }
         }
         if (starts.isEmpty() || !statesAccepting) {
@@ -91,12 +131,67 @@ public final class AutomatonReader {
                             ? "The automaton has no start state. Add a line such as `start: q0`."
                             : "The automaton does not say which states accept. Add a line such as `accept: q1`.");
         }
-        return new Reading<>(
-                new WrittenAutomaton(new Nfa(starts, accepting, List.copyOf(moves.keySet())), moves), notes);
+        return ledger.reading(new WrittenAutomaton(new Nfa(starts, accepting, List.copyOf(moves.keySet())), moves));
+    }
+
+    private void readLine(Line line) {
+        Matcher declaration = DECLARATION.matcher(line.text());
+        List<Line> cells = cells(line);
+        if (declaration.matches()) {
+            ledger.used(line);
+            declare(declaration.group(1).toLowerCase(Locale.ROOT), declaration.group(2));
+        } else if (!columns.isEmpty() && cells.size() == columns.size() + 1) {
+            readRow(cells, line);
+        } else if (isHeader(cells, line)) {
+            ledger.used(line);
+            columns = cells.subList(isLetter(cells.get(0)) ? 0 : 1, cells.size());
+        } else {
+            line.split(BETWEEN_MOVES).forEach(this::readMove);
+        }
+    }
+
+    private List<Line> cells(Line line) {
+        boolean barred = line.text().contains("|") && !vocabulary.uses('|');
+        return line
+                .remove(Pattern.compile("^\\||\\|$"))
+                .split(Pattern.compile(barred ? "\\|" : "(?<![,>→*]) +"))
+                .stream()
+                .map(Line::strip)
+                .toList();
+    }
+
+    /** Without bars, "q a b" is a move from the state q to the state b. */
+    private boolean isHeader(List<Line> cells, Line line) {
+        boolean namesTheStates = line.text().contains("|")
+                || cells.get(0).text().matches("(?i)states?|δ|delta")
+                || (moves.isEmpty() && cells.size() == vocabulary.terminals().size() && isLetter(cells.get(0)));
+        return cells.size() > 1 && namesTheStates && cells.stream().skip(1).allMatch(this::isLetter);
+    }
+
+    private boolean isLetter(Line cell) {
+        return vocabulary.isTerminal(cell.text()) || cell.text().matches("[ελ]");
+    }
+
+    private void readRow(List<Line> cells, Line line) {
+        Matcher marked = MARKED_STATE.matcher(cells.get(0).text());
+        if (!marked.matches()) {
+            throw new Unreadable(line, "This row names no state.");
+        }
+        String from = state(marked.group(1));
+        String marks = cells.get(0).text().replace(marked.group(1), "");
+        if (marks.contains(">") || marks.contains("→")) {
+            starts.add(from);
+        }
+        if (marks.contains("*")) {
+            declare("accept", marked.group(1));
+        }
+        for (int i = 0; i < columns.size(); i++) {
+            add(from, columns.get(i), cells.get(i + 1).text(), line);
+        }
     }
 
     private void declare(String what, String value) {
-        if (what.matches("start|initial|q_?0")) {
+        if (what.matches("start|initial|q_?\\{?0}?")) {
             starts.addAll(states(value));
         } else if (what.matches("accept.*|f.*")) {
             accepting.addAll(states(value));
@@ -104,22 +199,32 @@ public final class AutomatonReader {
         }
     }
 
-    private void readMove(Line line, boolean commasAreChoices) {
-        Optional<Matcher> match = line.length() > 300
+    private void readMove(Line line) {
+        Optional<Matcher> match = line.length() > LONGEST_MOVE
                 ? Optional.empty()
                 : MOVES.stream()
                         .map(pattern -> pattern.matcher(line.text()))
                         .filter(Matcher::matches)
                         .findFirst();
-        if (vocabulary.hasProse(match.map(move -> move.group(2)).orElse(line.text())) && !Arrows.occurIn(line.text())) {
-            notes.add("Line " + line.number() + " is not part of the automaton.");
+        boolean isSentence =
+                vocabulary.hasProse(match.map(move -> move.group("reads")).orElse(line.text()))
+                        || TUPLE.matcher(line.text()).find();
+        if (isSentence) {
+            ledger.prose(line);
+            sentences.add(line);
             return;
         }
         Matcher move =
                 match.orElseThrow(() -> new Unreadable(line, "I cannot read this line. Write a move as `q0 a q1`."));
-        for (Word word : labels(line.part(move.start(2), move.end(2)), commasAreChoices)) {
-            for (String to : states(move.group(3))) {
-                moves.putIfAbsent(new Nfa.Move(state(move.group(1)), word, to), line.span());
+        add(state(move.group("from")), line.part(move.start("reads"), move.end("reads")), move.group("to"), line);
+    }
+
+    private void add(String from, Line label, String targets, Line line) {
+        ledger.used(line);
+        for (Word word : labels(label)) {
+            states(targets).forEach(to -> moves.putIfAbsent(new Nfa.Move(from, word, to), line.span()));
+            if (commasAreChoices && word.length() > 1 && word.symbols().stream().anyMatch(vocabulary::isStray)) {
+                ledger.unexplained(label, Weight.UNLIKELY);
             }
         }
         if (moves.size() > MOST_MOVES) {
@@ -127,7 +232,7 @@ public final class AutomatonReader {
         }
     }
 
-    private List<Word> labels(Line label, boolean commasAreChoices) {
+    private List<Word> labels(Line label) {
         String text = label.text();
         if (text.matches("\\[.-.]") && !vocabulary.uses('[')) {
             return IntStream.rangeClosed(text.charAt(1), Math.min(text.charAt(3), text.charAt(1) + 127))
@@ -135,9 +240,9 @@ public final class AutomatonReader {
                     .toList();
         }
         List<Line> choices =
-                commasAreChoices ? new Alternatives(vocabulary, splitter).of(label, notes) : List.of(label);
+                commasAreChoices ? new Alternatives(vocabulary, splitter).of(label, ledger.choices()) : List.of(label);
         return choices.stream()
-                .map(choice -> splitter.word(choice, notes).map(symbol -> Symbol.terminal(symbol.name())))
+                .map(choice -> splitter.word(choice, ledger.choices()).map(symbol -> Symbol.terminal(symbol.name())))
                 .toList();
     }
 
@@ -152,7 +257,7 @@ public final class AutomatonReader {
                     .toList();
         }
         return Stream.of(text.split("[\\s,{}]+", -1))
-                .filter(name -> !name.matches("|∅|none|and|-"))
+                .filter(name -> !name.matches("|∅|none|and|-+"))
                 .map(AutomatonReader::state)
                 .toList();
     }

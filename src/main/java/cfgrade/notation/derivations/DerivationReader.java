@@ -7,6 +7,7 @@ import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
+import cfgrade.notation.Ledger;
 import cfgrade.notation.Reading;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Spellings;
@@ -19,9 +20,8 @@ import cfgrade.text.Passage;
 import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -34,14 +34,17 @@ public final class DerivationReader {
     private final Vocabulary vocabulary;
     private final Splitter splitter;
     private final StepText steps;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Ledger ledger;
+    private final Collection<String> notes;
     private final List<WrittenDerivation> found = new ArrayList<>();
     private final List<Word> forms = new ArrayList<>();
     private final List<Span> spans = new ArrayList<>();
     private String label = "";
     private boolean afterArrow;
 
-    private DerivationReader(Grammar grammar, Vocabulary vocabulary) {
+    private DerivationReader(Grammar grammar, Vocabulary vocabulary, List<Line> lines) {
+        this.ledger = new Ledger(lines);
+        this.notes = ledger.choices();
         this.grammar = grammar;
         this.vocabulary = vocabulary;
         this.splitter = new Splitter(vocabulary);
@@ -50,11 +53,12 @@ public final class DerivationReader {
 
     /** Every derivation in the passage; there is at least one. */
     public static Reading<List<WrittenDerivation>> read(Passage passage, Grammar grammar, Vocabulary vocabulary) {
-        DerivationReader reader = new DerivationReader(grammar, vocabulary);
-        List<Line> lines = Cleaner.lines(passage, vocabulary).stream()
+        List<Line> written = Cleaner.lines(passage, vocabulary).stream()
                 .filter(line -> !line.isBlank())
-                .map(reader.steps::withoutRemarks)
                 .toList();
+        DerivationReader reader = new DerivationReader(grammar, vocabulary, written);
+        List<Line> lines = new SideBySide(grammar.start(), vocabulary)
+                .apart(written).stream().map(reader.steps::withoutRemarks).toList();
         boolean arrows = lines.stream()
                 .anyMatch(line -> Spellings.ARROW.matcher(line.text()).find());
         boolean labelled = !arrows
@@ -66,6 +70,9 @@ public final class DerivationReader {
             reader.readLine(labelled ? line.remove(LEADING_LABEL) : line, arrows);
         }
         reader.finish();
+        if (reader.found.stream().anyMatch(found -> !reader.isOnlyARule(found))) {
+            reader.found.removeIf(reader::isOnlyARule);
+        }
         if (reader.found.isEmpty()) {
             throw new Unreadable(passage.span(), "I find no derivation here. Write it as `S => aSb => ab`.");
         }
@@ -75,8 +82,16 @@ public final class DerivationReader {
                 new Reading<>(tidied, List.of()),
                 Reading.Weight.UNLIKELY,
                 "Some forms end in signs that are not the grammar's. Without them the derivation is right.");
-        return new Reading<>(
-                reader.found, List.copyOf(reader.notes), tidied.equals(reader.found) ? List.of() : List.of(rival));
+        return reader.ledger.reading(reader.found).withRivals(tidied.equals(reader.found) ? List.of() : List.of(rival));
+    }
+
+    /** The question's first rule, copied above the answer, looks like the beginning of a derivation. */
+    private boolean isOnlyARule(WrittenDerivation written) {
+        List<Word> own = written.derivation().forms();
+        return own.size() == 2
+                && !own.get(1).isAllTerminals()
+                && own.get(0).length() == 1
+                && grammar.rules().contains(new Rule(own.get(0).at(0), own.get(1)));
     }
 
     /** What follows a foreign sign may be a remark in a style that is not known here. A single foreign letter is a slip. */
@@ -106,10 +121,17 @@ public final class DerivationReader {
                     arrows);
             return;
         }
-        if (pieces.size() == 2 && isCopiedRule(first, pieces.get(1))) {
-            notes.add("Took line " + line.number() + " as a rule of the grammar, not as a step.");
+        if (isCopiedRule(first, pieces.get(1))
+                && (pieces.size() == 2 || pieces.get(1).text().contains("|"))) {
+            ledger.working(line);
             return;
         }
+        first = atStart(first);
+        if (isRemark(pieces, first)) {
+            ledger.prose(line);
+            return;
+        }
+        ledger.used(line);
         boolean fromStart = splitter.word(first, notes).equals(Word.of(grammar.start()));
         boolean labelled = first.length() < pieces.get(0).strip().length();
         if (fromStart
@@ -135,6 +157,31 @@ public final class DerivationReader {
         afterArrow = pieces.get(pieces.size() - 1).isBlank();
     }
 
+    /** In "aab YES S" the derivation begins at the last word. */
+    private Line atStart(Line first) {
+        String start = " " + grammar.start().name();
+        boolean isLabelled = first.text().endsWith(start) && !splitter.knows(first.text());
+        return isLabelled ? first.from(first.length() - start.length() + 1) : first;
+    }
+
+    /** A sentence may have arrows: "two trees => ambiguous", or "beware of rules like S -> SS". */
+    private boolean isRemark(List<Line> pieces, Line first) {
+        boolean isOpen = !forms.isEmpty() && !last().isAllTerminals();
+        boolean afterWords = vocabulary.hasProse(pieces.get(0).text());
+        if (pieces.stream().skip(1).allMatch(piece -> steps.isOnlyWords(piece) || piece.isBlank())
+                && pieces.stream().skip(1).anyMatch(steps::isOnlyWords)) {
+            return true;
+        }
+        boolean fromStart = first.text().equals(grammar.start().name());
+        boolean isLabel = pieces.get(0).text().contains(":");
+        boolean listsRules = pieces.size() == 2
+                || (!vocabulary.uses(',') && pieces.get(1).text().contains(","));
+        return afterWords
+                && !isOpen
+                && listsRules
+                && (fromStart ? !isLabel && !(forms.isEmpty() && found.isEmpty()) : !first.isBlank());
+    }
+
     /** A line without an arrow is a form only where one is expected. */
     private void readAlone(Line line, boolean symbols, boolean arrows) {
         if (!symbols || line.isBlank()) {
@@ -142,6 +189,7 @@ public final class DerivationReader {
                 finish();
             }
             label = forms.isEmpty() ? line.text() : label;
+            ledger.prose(line);
             return;
         }
         boolean isStart = splitter.word(steps.form(line), notes).equals(Word.of(grammar.start()));
@@ -152,9 +200,12 @@ public final class DerivationReader {
                 ? !forms.isEmpty() || splitter.knows(line.text())
                 : afterArrow || (!forms.isEmpty() && follows(line));
         if (expected || (isStart && forms.isEmpty())) {
+            ledger.used(line);
             add(line, true);
-        } else if (arrows) {
-            notes.add("Line " + line.number() + " has no arrow, so I did not take it as a step.");
+        } else if (!forms.isEmpty() && !last().isAllTerminals() && splitter.knows(line.text())) {
+            ledger.unexplained(line, Reading.Weight.UNLIKELY);
+        } else {
+            ledger.prose(line);
         }
         afterArrow = false;
     }
@@ -187,7 +238,7 @@ public final class DerivationReader {
     /** A form may repeat the one before at the front of a line, or to drop an ε that was left standing. */
     private void add(Line piece, boolean mayRepeat) {
         Line text = steps.form(piece);
-        if (text.isBlank()) {
+        if (text.isBlank() || (steps.isOnlyWords(piece) && !forms.isEmpty() && last().isAllTerminals())) {
             return;
         }
         Word form = split(text);

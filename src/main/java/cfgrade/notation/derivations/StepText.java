@@ -1,5 +1,6 @@
 package cfgrade.notation.derivations;
 
+import cfgrade.grammar.Symbol;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Arrows.Arrow;
 import cfgrade.notation.symbols.ProseWords;
@@ -18,7 +19,10 @@ import java.util.regex.Pattern;
 final class StepText {
     private static final Pattern NUMBERING = Pattern.compile("^\\s*" + Spellings.NUMBERING + "\\s+");
     private static final Pattern ARROW_LABEL = Pattern.compile("^(?:[_^](?:\\{[^{}]*}|lm|rm|\\S))+");
-    private static final Pattern BARE_ARROW_LABEL = Pattern.compile("^(?:\\*| ?(?i:lmd?|rmd?)(?= ))");
+    private static final Pattern BARE_ARROW_LABEL =
+            Pattern.compile("^(?:\\*| ?(?i:lmd?|rmd?)(?= )|\\(\\d{1,2}\\)(?= \\S))");
+    private static final Pattern CONCLUSION = Pattern.compile("\\s*∈\\s*L\\b.*");
+    private static final Pattern EMPHASIS = Pattern.compile("(?<!\\p{Lu})_(\\p{Lu}\\w{0,9}?)_");
     private static final Pattern TRAILING_RULE =
             Pattern.compile("(?<=[^\\s>→⇒=])(\\s{2,}+|\\s*[,;:]\\s*|\\s(?:\\p{L}{2,}+:?\\s+){1,4})" + Spellings.NAME
                     + "\\s*" + Spellings.SINGLE_ARROW + "(?:(?!" + Spellings.DOUBLE_ARROW + ")[^,;])*+");
@@ -41,7 +45,9 @@ final class StepText {
                 number -> number.group().contains(")") && splitter.knows(number.group()) ? number.group() : "");
         line = line.replace(
                 NUMBERED_ARROW, arrow -> vocabulary.uses(arrow.group().charAt(0)) ? arrow.group() : "⇒");
-        Line bare = remarks.withoutBracketed(line);
+        Line bare = remarks.withoutBracketed(
+                        vocabulary.knows('_') ? line : line.replace(EMPHASIS, marked -> marked.group(1)))
+                .remove(CONCLUSION);
         line = bare.replace(
                 TRAILING_RULE,
                 rule -> isRemarkGap(rule.group(1)) && hasForm(bare.text().substring(0, rule.start()))
@@ -120,5 +126,14 @@ final class StepText {
             }
         }
         return editor.finish().strip();
+    }
+
+    /** Such as "ambiguous", where a form would be. */
+    boolean isOnlyWords(Line piece) {
+        List<ProseWords.Found> prose = remarks.proseWords(piece.text().strip());
+        return !prose.isEmpty()
+                && prose.get(0).start() == 0
+                && piece.text().strip().matches("\\p{L}\\p{Ll}{2}.*")
+                && vocabulary.terminals().stream().allMatch(Symbol::isOneCharacter);
     }
 }

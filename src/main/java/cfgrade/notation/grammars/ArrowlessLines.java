@@ -3,6 +3,8 @@ package cfgrade.notation.grammars;
 import cfgrade.grammar.Symbol;
 import cfgrade.notation.grammars.Statement.Gap;
 import cfgrade.notation.grammars.Statement.Standing;
+import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Remarks;
 import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Splitter;
@@ -27,7 +29,9 @@ final class ArrowlessLines {
     private static final Pattern DEFINITION =
             Pattern.compile("(?:" + Spellings.NUMBERING + "\\s*)?" + NAME + "\\s*(=|:|\\sà\\s)(.*)");
     /** Such as {@code V = {S, A}}, or the language restated as {@code L(G) = {a^n | n > 0}}. */
-    private static final Pattern SET = Pattern.compile("(?:\\S{1,8}\\s*=\\s*)?\\{.*[,^].*}[.,;]?");
+    private static final Pattern SET = Pattern.compile("(?:\\S{1,8}\\s*=\\s*)?\\{.*[,^|:].*}[.,;]?");
+
+    private static final Pattern PAIR = Pattern.compile("\\(\\s*(\\p{Lu}[\\w{}']{0,9})\\s*,\\s*([^(),]{1,80})\\)");
 
     private static final Pattern RULE_LIKE = Pattern.compile(
             "(?:" + Spellings.NUMBERING + "\\s*)?" + NAME + "(\\s*[-<>?\uFFFD\\p{Co}\\p{Sm}\\p{So}&&[^|]]|\\s+\\S).*");
@@ -42,6 +46,21 @@ final class ArrowlessLines {
         this.remarks = remarks;
         this.heads = heads;
         this.anyArrow = !heads.isEmpty();
+    }
+
+    /** Some courses write a rule as the pair {@code (S, aSb)}. */
+    static List<Cleaner.Cleaned> withPairsAsRules(List<Cleaner.Cleaned> lines, Vocabulary vocabulary) {
+        if (vocabulary.uses('(')
+                || vocabulary.uses(',')
+                || lines.stream()
+                        .anyMatch(cleaned -> Arrows.occurIn(cleaned.line().text()))) {
+            return lines;
+        }
+        return lines.stream()
+                .map(cleaned -> new Cleaner.Cleaned(
+                        cleaned.line().replace(PAIR, pair -> pair.group(1) + " → " + pair.group(2)),
+                        cleaned.isComment()))
+                .toList();
     }
 
     static boolean isTableRow(String text) {
@@ -83,7 +102,14 @@ final class ArrowlessLines {
             if (right.isEmpty()
                     || (right.matches("[{(].*") && !vocabulary.uses(right.charAt(0)))
                     || right.equals("{")) {
-                return new Statement.Break(Gap.BLANK, line);
+                boolean namesAGrammar = definition.group(1).matches("G.+") && !heads.contains(definition.group(1));
+                return new Statement.Break(namesAGrammar ? Gap.PROSE : Gap.BLANK, line);
+            }
+            // Among rules with arrows, "M: |w| > 2" says what M is for.
+            if (anyArrow
+                    && right.chars().anyMatch(c -> "<>≤≥≠=#^".indexOf(c) >= 0 && !vocabulary.uses(c))
+                    && right.length() > 3) {
+                return new Statement.Break(Gap.PROSE, line);
             }
             if (remarks.proseWords(right).isEmpty()) {
                 return rules(
@@ -106,8 +132,11 @@ final class ArrowlessLines {
         }
         Matcher ruleLike = RULE_LIKE.matcher(text);
         boolean shouted = text.matches("(?:\\p{Lu}{3,}[\\s:\\d]*)+");
-        return (text.contains("|") && text.matches(".*\\p{L}.*"))
-                || (!shouted && ruleLike.matches() && isVariable(ruleLike.group(1)));
+        boolean isMaths = text.chars().anyMatch(c -> "≤≥≠∈^".indexOf(c) >= 0 && !vocabulary.uses(c))
+                && text.matches(".*\\|\\w+\\|.*|.*\\{.*}.*");
+        return !isMaths
+                && ((text.contains("|") && text.matches(".*\\p{L}.*"))
+                        || (!shouted && ruleLike.matches() && isVariable(ruleLike.group(1))));
     }
 
     private boolean isVariable(String name) {

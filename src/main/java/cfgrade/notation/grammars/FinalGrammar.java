@@ -1,8 +1,10 @@
 package cfgrade.notation.grammars;
 
 import cfgrade.base.Prose;
+import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
+import cfgrade.grammar.Word;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
@@ -10,6 +12,8 @@ import cfgrade.notation.grammars.Outline.Block;
 import cfgrade.notation.grammars.Statement.Gap;
 import cfgrade.notation.grammars.Statement.Standing;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.parse.Derivation;
+import cfgrade.parse.Order;
 import cfgrade.text.Unreadable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,61 +21,36 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Finds the rules that count where the working is shown: the grammar after "Final", or else the last one, with the
  * rules that it needs and does not repeat taken from the steps before.
  */
 final class FinalGrammar {
+    private static final int MOST_OFFERS = 16;
+
     private final Outline outline;
     private final Vocabulary vocabulary;
-
-    /** Blocks that make up one grammar. */
-    private record Version(List<Block> blocks, Set<Symbol> heads, Set<Rule> rules) {
-        static Version of(List<Block> blocks) {
-            Version version = new Version(new ArrayList<>(), new HashSet<>(), new HashSet<>());
-            blocks.forEach(version::add);
-            return version;
-        }
-
-        void add(Block block) {
-            blocks.add(block);
-            heads.addAll(block.heads);
-            block.drafts.forEach(draft -> rules.add(draft.rule()));
-        }
-
-        Block first() {
-            return blocks.get(0);
-        }
-
-        List<Draft> drafts() {
-            List<Draft> drafts = new ArrayList<>();
-            blocks.forEach(block -> drafts.addAll(block.drafts));
-            return drafts;
-        }
-
-        boolean sharesAHead(Block block) {
-            return !Collections.disjoint(heads, block.heads);
-        }
-
-        boolean uses(Block block) {
-            return rules.stream()
-                    .anyMatch(rule -> !Collections.disjoint(rule.body().symbols(), block.heads));
-        }
-
-        boolean sharesARule(Block block) {
-            return block.drafts.stream().anyMatch(draft -> rules.contains(draft.rule()));
-        }
-    }
 
     private final List<Version> versions = new ArrayList<>();
     private final List<Rival<List<Draft>>> rivals = new ArrayList<>();
 
-    private FinalGrammar(Outline outline, Vocabulary vocabulary) {
+    private final List<Block> removed = new ArrayList<>();
+    private final boolean expectsWorking;
+
+    private FinalGrammar(Outline outline, Vocabulary vocabulary, boolean expectsWorking) {
         this.outline = outline;
         this.vocabulary = vocabulary;
+        this.expectsWorking = expectsWorking;
         for (Block block : outline.blocks) {
-            if (versions.isEmpty() || beginsAnew(block, versions.get(versions.size() - 1))) {
+            if (!versions.isEmpty() && isASampleDerivation(block, versions.get(versions.size() - 1))) {
+                continue;
+            }
+            if (Signposts.announcesRemovedRules(block.label) && outline.blocks.size() > 1) {
+                removed.add(block);
+            } else if (versions.isEmpty() || beginsAnew(block, versions.get(versions.size() - 1))) {
                 versions.add(Version.of(List.of(block)));
             } else {
                 versions.get(versions.size() - 1).add(block);
@@ -79,11 +58,42 @@ final class FinalGrammar {
         }
     }
 
-    static Reading<List<Draft>> find(Outline outline, Vocabulary vocabulary) {
-        return new FinalGrammar(outline, vocabulary).choose();
+    /** Where no working is expected, an earlier grammar is a second answer unless the words between say otherwise. */
+    static Reading<List<Draft>> find(Outline outline, Vocabulary vocabulary, boolean expectsWorking) {
+        return new FinalGrammar(outline, vocabulary, expectsWorking).choose();
+    }
+
+    /** A derivation with the rule arrow and a step a line looks like rules for one variable, of which the last is a word. */
+    private static boolean isASampleDerivation(Block block, Version above) {
+        List<Word> forms =
+                block.drafts.stream().map(draft -> draft.rule().body()).toList();
+        if (block.heads.size() != 1
+                || forms.size() < 2
+                || !forms.get(forms.size() - 1).isAllTerminals()
+                || block.drafts.stream()
+                                .map(draft -> draft.body().number())
+                                .distinct()
+                                .count()
+                        < forms.size()) {
+            return false;
+        }
+        Grammar grammar = new Grammar(block.drafts.get(0).head(), above.rules());
+        return Signposts.announcesASample(block.label)
+                ? forms.subList(0, forms.size() - 1).stream().noneMatch(Word::isAllTerminals)
+                : forms.size() > 2
+                        && IntStream.range(1, forms.size())
+                                .allMatch(i -> !Derivation.steps(grammar, forms.get(i - 1), forms.get(i), Order.ANY)
+                                        .isEmpty());
     }
 
     private boolean beginsAnew(Block block, Version current) {
+        boolean fillsAGap = block.gap == Gap.OTHER_ANSWER && !current.sharesAHead(block) && current.uses(block);
+        if (fillsAGap
+                || (Signposts.announcesAdditions(block.label)
+                        && !current.sharesARule(block)
+                        && !vocabulary.isGiven(current.rules()))) {
+            return false;
+        }
         if (block.saysEmpty || current.first().saysEmpty || block.gap.compareTo(Gap.OTHER_ANSWER) >= 0) {
             return true;
         }
@@ -91,11 +101,21 @@ final class FinalGrammar {
             return false;
         }
         if (block.gap == Gap.BLANK) {
-            return current.sharesARule(block) || vocabulary.isGiven(current.rules());
+            return current.sharesARule(block) || vocabulary.isGiven(current.rules()) || restates(block, current);
         }
         // A step may rename every variable, and then has nothing to do with the rules before it.
         boolean standsAlone = vocabulary.isGiven(current.rules()) || (block.gap == Gap.STEP && !current.uses(block));
         return current.sharesAHead(block) || current.rules().isEmpty() || standsAlone;
+    }
+
+    /** Someone who joins bodies by bars, and rules into blocks, does not give one variable's bodies in two blocks. */
+    private boolean restates(Block block, Version current) {
+        Predicate<List<Draft>> joined = drafts -> drafts.size() > 1
+                && drafts.get(0).body().number() == drafts.get(1).body().number();
+        return !block.drafts.isEmpty()
+                && joined.test(withHead(block.drafts, block.drafts.get(0).head()))
+                && joined.test(withHead(current.drafts(), block.drafts.get(0).head()))
+                && (block.heads.size() > 1 || current.first().heads.size() > 1);
     }
 
     private Reading<List<Draft>> choose() {
@@ -119,10 +139,61 @@ final class FinalGrammar {
                 && !version.drafts().isEmpty()) {
             rivals.add(new Rival<>(new Reading<>(version.drafts(), List.of(from(version))), Weight.EQUAL, ""));
         }
+        doubtOffers(chosen);
         doubtVersion(chosen);
+        doubtLeftovers(reading.value(), version);
         doubtBlocks(version, chosen);
         doubtMentions(reading.value(), version);
         return new Reading<>(reading.value(), reading.notes(), rivals);
+    }
+
+    /** Grammars that are offered side by side must all be right, unless a later one is called final. */
+    private void doubtOffers(int chosen) {
+        for (int i = chosen;
+                i > 0 && i > chosen - MOST_OFFERS && versions.get(i).first().gap != Gap.FINAL;
+                i--) {
+            Block first = versions.get(i).first();
+            Version before = versions.get(i - 1);
+            boolean isBeside = !expectsWorking
+                    && !Signposts.announcesARevision(first.label)
+                    && before.isWhole()
+                    && versions.get(i).isWhole();
+            if (first.gap == Gap.OTHER_ANSWER || isBeside) {
+                rival(
+                        completed(before, i - 1),
+                        Weight.UNDECIDABLE,
+                        "There are two answers, on lines " + before.first().firstLine + " and " + first.firstLine
+                                + ", and only one is right.");
+            }
+        }
+    }
+
+    /** Rules that were called removed may be the result of removing, and a line of the question may be only quoted. */
+    private void doubtLeftovers(List<Draft> counted, Version version) {
+        removed.stream()
+                .skip(Math.max(0, removed.size() - 1))
+                .forEach(block -> rival(
+                        completed(Version.of(List.of(block)), versions.size()),
+                        Weight.UNLIKELY,
+                        "It is not clear whether the rules from line " + block.firstLine
+                                + " on are the removed ones or what is left."));
+        List<Draft> own = new ArrayList<>(counted);
+        for (Symbol head : version.heads()) {
+            List<Draft> all = withHead(version.drafts(), head);
+            List<Draft> firstLine = all.stream()
+                    .filter(draft -> draft.body().number() == all.get(0).body().number())
+                    .toList();
+            if (firstLine.size() < all.size()
+                    && firstLine.stream().map(Draft::rule).toList().equals(vocabulary.givenRules(head))) {
+                own.removeAll(firstLine);
+            }
+        }
+        if (own.size() < counted.size()) {
+            rival(
+                    new Reading<>(own, List.of()),
+                    Weight.UNLIKELY,
+                    "It is not clear whether the question's own rules are part of the answer or only quoted in it.");
+        }
     }
 
     private void doubtVersion(int chosen) {
@@ -141,13 +212,7 @@ final class FinalGrammar {
             return;
         }
         Version before = versions.get(chosen - 1);
-        if (first.gap == Gap.OTHER_ANSWER) {
-            rival(
-                    completed(before, chosen - 1),
-                    Weight.UNDECIDABLE,
-                    "There are two answers, on lines " + before.first().firstLine + " and " + first.firstLine
-                            + ", and only one is right.");
-        } else if (first.saysEmpty
+        if (first.saysEmpty
                 || (first.gap != Gap.FINAL
                         && vocabulary.start().filter(version.heads()::contains).isEmpty())) {
             rival(

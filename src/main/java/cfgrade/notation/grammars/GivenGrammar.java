@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads an assignment's own grammar. Where a student's would be guessed at, this one is refused. */
 public final class GivenGrammar {
@@ -40,6 +41,7 @@ public final class GivenGrammar {
         Outline outline = new Outline(statements, vocabulary);
         List<Draft> drafts = new ArrayList<>();
         outline.blocks.forEach(block -> drafts.addAll(block.drafts));
+        outline.blocks.forEach(block -> block.broken.forEach(GivenGrammar::refuseAllButRules));
         if (outline.blocks.isEmpty() || outline.blocks.get(0).heads.isEmpty()) {
             throw new Unreadable(passage.span(), "The grammar has no rules. Write them as `S -> aSb | ε`.");
         }
@@ -57,6 +59,7 @@ public final class GivenGrammar {
         }
         if (alphabet.isEmpty()) {
             refuseDoubtfulSlash(passage, drafts, grammar);
+            refuseClosingSigns(statements);
             refuseDoubtfulRuns(drafts);
             refuseTwoWaySplits(new Outline(statements, Vocabulary.of(grammar.terminals())), grammar);
         } else {
@@ -77,7 +80,8 @@ public final class GivenGrammar {
                 lines.stream()
                         .map(line -> line.split(Spellings.ARROW).get(0).text().strip())
                         .filter(left ->
-                                left.matches("\\p{Lu}\\d+") && !alphabet.contains(Symbol.terminal(left.substring(1))))
+                                (left.matches("\\p{Lu}\\d+") && !alphabet.contains(Symbol.terminal(left.substring(1))))
+                                        || isSpacedName(left, lines))
                         .toList());
         List<Production> productions = new ArrayList<>();
         List<String> notes = new ArrayList<>();
@@ -98,6 +102,16 @@ public final class GivenGrammar {
             throw new Unreadable(passage.span(), "The grammar has no rules.");
         }
         return productions;
+    }
+
+    /** In {@code S -> NP VP} the spaces show that {@code NP} is one variable. */
+    private static boolean isSpacedName(String left, List<Line> lines) {
+        return left.matches("\\p{Lu}\\p{L}+")
+                && lines.stream()
+                        .flatMap(line -> Stream.of(line.text().split(Spellings.ARROW.pattern() + "|\\|", -1))
+                                .skip(1))
+                        .map(body -> List.of(body.strip().split(" +", -1)))
+                        .anyMatch(names -> names.size() > 1 && names.contains(left));
     }
 
     private static Vocabulary vocabulary(Set<Symbol> alphabet) {
@@ -131,6 +145,24 @@ public final class GivenGrammar {
         for (Symbol symbol : body.symbols()) {
             if (symbol.isTerminal() && !alphabet.isEmpty() && !alphabet.contains(symbol)) {
                 throw new Unreadable(where, Prose.code(symbol) + " is neither a variable nor in the alphabet.");
+            }
+        }
+    }
+
+    /** Some tools end each rule with a full stop or a semicolon, which here would be a terminal. */
+    private static void refuseClosingSigns(List<Statement> statements) {
+        List<Line> ends = statements.stream()
+                .flatMap(statement -> statement instanceof Statement.Rules rules
+                        ? Stream.of(rules.rightSide().get(rules.rightSide().size() - 1))
+                        : Stream.empty())
+                .map(Line::strip)
+                .toList();
+        for (String sign : List.of(".", ";")) {
+            if (ends.size() > 1 && ends.stream().allMatch(end -> end.text().endsWith(sign))) {
+                throw new Unreadable(
+                        ends.get(0),
+                        "Every rule ends in " + Prose.code(sign)
+                                + ". If that is a terminal, add an `alphabet` that has it; if not, leave it out.");
             }
         }
     }
@@ -183,11 +215,18 @@ public final class GivenGrammar {
     }
 
     private static void refuseTwoWaySplits(Outline outline, Grammar grammar) {
+        boolean isSpaced = outline.blocks.stream()
+                        .flatMap(block -> block.drafts.stream())
+                        .anyMatch(draft -> draft.runs().size() > 1)
+                && outline.blocks.stream()
+                        .flatMap(block -> block.drafts.stream())
+                        .flatMap(draft -> draft.runs().stream())
+                        .allMatch(run -> run.splits().get(0).length() <= 1);
         for (Outline.Block block : outline.blocks) {
             for (Draft draft : block.drafts) {
                 for (Run run : draft.runs()) {
                     boolean isOneName = run.splits().get(0).length() == 1
-                            && grammar.terminals().contains(run.splits().get(0).at(0));
+                            && (grammar.terminals().contains(run.splits().get(0).at(0)) || isSpaced);
                     if (run.splits().size() > 1 && !isOneName) {
                         throw new Unreadable(
                                 draft.body(),

@@ -1,7 +1,5 @@
 package cfgrade.notation.grammars;
 
-import static java.util.stream.Collectors.joining;
-
 import cfgrade.base.Prose;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
@@ -22,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Reads a student's grammar as a careful teaching assistant would. */
@@ -37,13 +34,18 @@ public final class GrammarReader {
         this.outline = new Outline(StatementReader.read(passage, vocabulary), vocabulary);
     }
 
-    /** Throws {@link Unreadable} if there is no grammar, or a rule that counts cannot be read. */
-    public static Reading<WrittenGrammar> read(Passage passage, Vocabulary vocabulary) {
-        return new GrammarReader(passage, vocabulary).read();
+    /**
+     * Throws {@link Unreadable} if there is no grammar, or a rule that counts cannot be read.
+     *
+     * @param expectsWorking whether the answer is reached in steps, so that earlier grammars are not answers too
+     */
+    public static Reading<WrittenGrammar> read(Passage passage, Vocabulary vocabulary, boolean expectsWorking) {
+        return new GrammarReader(passage, vocabulary).read(expectsWorking);
     }
 
-    private Reading<WrittenGrammar> read() {
-        Reading<List<Draft>> found = FinalGrammar.find(outline, vocabulary);
+    private Reading<WrittenGrammar> read(boolean expectsWorking) {
+        Reading<List<Draft>> found =
+                new UnchangedRules(outline, vocabulary).addTo(FinalGrammar.find(outline, vocabulary, expectsWorking));
         List<Draft> drafts = found.value();
         if (drafts.isEmpty() && outline.blocks.isEmpty()) {
             throw new Unreadable(
@@ -64,7 +66,12 @@ public final class GrammarReader {
         }
         rivals.addAll(doubtStrays(drafts));
         doubtStart(splits.get(0).value()).ifPresent(rivals::add);
-        return new Reading<>(splits.get(0).value(), splits.get(0).notes(), rivals);
+        doubtRoot(splits.get(0).value()).ifPresent(rivals::add);
+        return new Reading<>(
+                splits.get(0).value(),
+                splits.get(0).notes(),
+                rivals,
+                GrammarLedger.of(outline, drafts, vocabulary).unexplained());
     }
 
     private List<Reading<WrittenGrammar>> eachSplit(Reading<List<Draft>> drafts) {
@@ -89,7 +96,7 @@ public final class GrammarReader {
                 notes.add("Read " + Prose.code(run) + " as " + Prose.code(Printer.spaced(split)) + "."));
         List<Rule> rules = List.copyOf(spans.keySet());
         Grammar grammar = new Grammar(start(rules, notes), rules);
-        noteSkipped(drafts.value(), notes);
+        notes.addAll(GrammarLedger.of(outline, drafts.value(), vocabulary).notes());
         if (passage.fromJflap() && passage.text().matches("(?s).*[|λΛ].*|.*\\S ε.*(?<!-> ε)")) {
             notes.add("JFLAP itself takes a typed `|` or `λ` for a terminal. I read them as a separator and as ε.");
         }
@@ -124,17 +131,17 @@ public final class GrammarReader {
         return start;
     }
 
-    private void noteSkipped(List<Draft> counted, Set<String> notes) {
-        Set<Integer> lines = new TreeSet<>();
-        outline.skipped.forEach(line -> lines.add(line.number()));
-        outline.mentions.forEach(draft -> lines.add(draft.body().number()));
-        outline.blocks.forEach(
-                block -> block.broken.forEach(broken -> lines.add(broken.where().number())));
-        counted.forEach(draft -> lines.remove(draft.body().number()));
-        if (!lines.isEmpty()) {
-            notes.add("Took " + (lines.size() == 1 ? "line " : "lines ")
-                    + lines.stream().map(String::valueOf).collect(joining(", ")) + " as working, not as rules.");
-        }
+    /** A variable from which all the others are reached may be the start, whatever its name and place. */
+    private Optional<Rival<WrittenGrammar>> doubtRoot(WrittenGrammar written) {
+        Grammar grammar = written.grammar();
+        return StartVariable.otherRoot(grammar)
+                .filter(root ->
+                        outline.start().isEmpty() && !vocabulary.variables().contains(root))
+                .map(root -> Rival.of(
+                        new WrittenGrammar(grammar.withStart(root), written.spans()),
+                        Weight.UNLIKELY,
+                        "It is not clear whether " + Prose.code(grammar.start()) + " or " + Prose.code(root)
+                                + " is the start variable. Put the start's rules first."));
     }
 
     private List<Rival<WrittenGrammar>> doubtStrays(List<Draft> drafts) {

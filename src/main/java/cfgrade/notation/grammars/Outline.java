@@ -5,7 +5,6 @@ import cfgrade.grammar.Symbol;
 import cfgrade.notation.grammars.Statement.Gap;
 import cfgrade.notation.grammars.Statement.Standing;
 import cfgrade.notation.symbols.Alternatives;
-import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
@@ -26,7 +25,11 @@ final class Outline {
 
     final List<Block> blocks = new ArrayList<>();
     final List<Draft> mentions = new ArrayList<>();
-    final List<Line> skipped = new ArrayList<>();
+
+    /** The lines that hold no rule, and the words cut from the ends of those that do. */
+    final List<Line> others = new ArrayList<>();
+
+    final List<Line> tails = new ArrayList<>();
     final Set<Integer> remarkedLines = new HashSet<>();
     final Splitter splitter;
 
@@ -34,12 +37,17 @@ final class Outline {
     static final class Block {
         final Gap gap;
         final int firstLine;
+
+        /** The last words before it, such as "Step 2". */
+        final String label;
+
         final List<Draft> drafts = new ArrayList<>();
         final List<Statement.Broken> broken = new ArrayList<>();
         final Set<Symbol> heads = new LinkedHashSet<>();
         boolean saysEmpty;
 
-        Block(Gap gap, int firstLine) {
+        Block(Gap gap, int firstLine, String label) {
+            this.label = label;
             this.gap = gap;
             this.firstLine = firstLine;
         }
@@ -47,6 +55,7 @@ final class Outline {
 
     private @Nullable Line start;
     private Gap gap = Gap.BLANK;
+    private String label = "";
     private int symbols;
 
     Outline(List<Statement> statements, Vocabulary vocabulary) {
@@ -87,11 +96,12 @@ final class Outline {
             addRules(rules, bodies, spaced, notes);
         } else if (statement instanceof Statement.Break pause) {
             gap = pause.gap().compareTo(gap) > 0 ? pause.gap() : gap;
-            if (pause.gap() != Gap.BLANK
-                    && Arrows.occurIn(pause.line().span().source())
-                    && !pause.line().isBlank()) {
-                skipped.add(pause.line());
+            label = pause.words().isBlank() || (pause.gap() == Gap.BLANK && !label.isEmpty()) ? label : pause.words();
+            if (!pause.line().isBlank()) {
+                others.add(pause.line());
             }
+        } else if (statement instanceof Statement.Tail tail) {
+            tails.add(tail.words());
         } else if (statement instanceof Statement.Remarked remarked) {
             remarkedLines.add(remarked.line().number());
         } else if (statement instanceof Statement.Start line) {
@@ -114,7 +124,16 @@ final class Outline {
             drafts = block.drafts;
         }
         for (Line body : bodies) {
-            List<Splitter.Run> runs = splitter.runs(body, spaced, notes);
+            List<Splitter.Run> runs;
+            try {
+                runs = splitter.runs(body, spaced, notes);
+            } catch (Unreadable e) {
+                // It spoils the answer only if it is in the grammar that counts.
+                if (rules.standing() == Standing.RULE) {
+                    block(body).broken.add(new Statement.Broken(body.strip(), e.sentence()));
+                }
+                continue;
+            }
             Rule rule = new Rule(head, Splitter.first(runs));
             symbols += 1 + rule.body().length();
             if (rule.body().length() > LONGEST_BODY) {
@@ -129,7 +148,8 @@ final class Outline {
 
     private Block block(Line line) {
         if (gap != Gap.NONE) {
-            blocks.add(new Block(gap, line.number()));
+            blocks.add(new Block(gap, line.number(), label));
+            label = "";
             gap = Gap.NONE;
         }
         return blocks.get(blocks.size() - 1);

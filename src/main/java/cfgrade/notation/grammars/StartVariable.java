@@ -48,7 +48,22 @@ final class StartVariable {
         boolean isHelper = vocabulary.start().isEmpty()
                 && Analysis.reachable(grammar, CONVENTIONAL).contains(grammar.start())
                 && !Analysis.reachable(grammar).contains(CONVENTIONAL);
-        return isHelper ? CONVENTIONAL : grammar.start();
+        Symbol first = isHelper ? CONVENTIONAL : grammar.start();
+        return otherRoot(grammar.withStart(first))
+                .filter(root -> isNamedLikeAStart(root, vocabulary)
+                        || (vocabulary.start().isPresent()
+                                && !vocabulary.variables().contains(root)))
+                .orElse(first);
+    }
+
+    /** The first variable that reaches every head, if the start does not. */
+    static Optional<Symbol> otherRoot(Grammar grammar) {
+        Set<Symbol> reached = Analysis.reachable(grammar);
+        return grammar.heads().stream()
+                .filter(head -> !reached.contains(head))
+                .limit(20)
+                .filter(head -> Analysis.reachable(grammar, head).containsAll(grammar.heads()))
+                .findFirst();
     }
 
     private static boolean isNamedLikeAStart(Symbol variable, Vocabulary vocabulary) {

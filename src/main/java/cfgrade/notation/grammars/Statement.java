@@ -27,7 +27,15 @@ sealed interface Statement {
     /** A head and its right side, which has a piece for each continuation line. */
     record Rules(Line head, List<Line> rightSide, Standing standing) implements Statement {}
 
-    record Break(Gap gap, Line line) implements Statement {}
+    /** A comment has no line, and its words are all that is kept of it. */
+    record Break(Gap gap, Line line, String words) implements Statement {
+        Break(Gap gap, Line line) {
+            this(gap, line, line.text());
+        }
+    }
+
+    /** Words that were cut from the end of a rule. */
+    record Tail(Line words) implements Statement {}
 
     /** Says that something in brackets was left out of this line. */
     record Remarked(Line line) implements Statement {}

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class StatementReader {
     private static final Pattern NUMBERING = Pattern.compile("^\\s*" + Spellings.NUMBERING + "\\s*");
     private static final Pattern SET_OPENER = Pattern.compile(
-            "(?:(?:\\w{1,12}'*\\s*[=:]\\s*)?(?:\\(.*,\\s*)?\\{|[PRG]\\w?'*\\s*[=:]|(?i:rules|productions):)?\\s*(?:"
+            "(?:(?:\\w{1,12}(?:\\{\\w{1,9}})?'*\\s*[=:]\\s*)?(?:\\(.*,\\s*)?\\{|[PRG]\\w?'*\\s*[=:]|(?i:rules|productions):)?\\s*(?:"
                     + Spellings.NUMBERING + ")?");
     private static final Pattern BETWEEN_RULES =
             Pattern.compile("(?:[,;]\\s*(?:and\\s+)?|\\sand\\s+|\\s)(?:(?<=\\s)" + Spellings.NUMBERING + "\\s*)?$");
@@ -67,13 +67,13 @@ final class StatementReader {
     }
 
     static List<Statement> read(Passage passage, Vocabulary vocabulary) {
-        List<Cleaned> lines = Cleaner.clean(passage, vocabulary);
+        List<Cleaned> lines = ArrowlessLines.withPairsAsRules(Cleaner.clean(passage, vocabulary), vocabulary);
         StatementReader reader = new StatementReader(lines, vocabulary);
         for (Cleaned cleaned : lines) {
             Line line = cleaned.line().strip();
             if (cleaned.isComment() || line.isBlank()) {
                 Gap gap = line.isBlank() || vocabulary.isOpen() ? Gap.BLANK : Signposts.commentGap(line.text());
-                reader.statements.add(new Statement.Break(gap, line.part(0, 0)));
+                reader.statements.add(new Statement.Break(gap, line.part(0, 0), line.text()));
             } else {
                 reader.read(line);
             }
@@ -95,7 +95,15 @@ final class StatementReader {
         if (arrows.isEmpty()) {
             readArrowless(line.isBlank() ? written : line, above);
         } else {
+            int first = statements.size();
             readRules(line, arrows);
+            if (line.length() < written.length() && Signposts.marksAsRemoved(written.text())) {
+                for (int i = first; i < statements.size(); i++) {
+                    if (statements.get(i) instanceof Rules rules) {
+                        statements.set(i, new Rules(rules.head(), rules.rightSide(), Standing.REMOVED));
+                    }
+                }
+            }
         }
     }
 
@@ -163,7 +171,7 @@ final class StatementReader {
         } else if (isHead(head.text()) && (prose || !labelled)) {
             Standing standing = oddArrow ? Standing.MENTION : Standing.RULE;
             if (labelled) {
-                add(new Statement.Break(Signposts.gap(label, Gap.PROSE), left));
+                add(new Statement.Break(Signposts.gap(line.text().contains("?") ? "" : label, Gap.PROSE), left));
             }
             splitRules(line, arrows, head, labelled ? standingAfter(label, standing) : standing);
         } else if (oddArrow) {
@@ -178,7 +186,9 @@ final class StatementReader {
     /** After "Step 2:" or "Final:" a rule is a rule; after other words it is only spoken of. */
     private static Standing standingAfter(String label, Standing usual) {
         Gap gap = Signposts.gap(label, Gap.PROSE);
-        if (gap.compareTo(Gap.STEP) > 0 || (gap == Gap.STEP && label.matches(".*:\\s*(?:\\w+\\s*=\\s*)?\\{?"))) {
+        boolean isASignpost = label.matches(".*[:={]") || label.split(" ", -1).length < 7;
+        if ((gap.compareTo(Gap.STEP) > 0 && isASignpost && !label.matches("(?i)\\W*(?:would|what|if)\\b[^:]*"))
+                || (gap == Gap.STEP && label.matches(".*:\\s*(?:\\w+\\s*=\\s*)?\\{?"))) {
             return usual;
         }
         return Signposts.isAboutRemoval(label) ? Standing.REMOVED : Standing.MENTION;
@@ -200,7 +210,7 @@ final class StatementReader {
             if (!separator.find()
                     || between.part(0, name).isBlank()
                     || !isHead(between.from(name).text().strip())) {
-                boolean derivation = !line.text().contains("|") && !vocabulary.isOpen();
+                boolean derivation = (!line.text().contains("|") || standing != Standing.RULE) && !vocabulary.isOpen();
                 add(
                         derivation
                                 ? new Statement.Break(Gap.PROSE, line)
@@ -236,6 +246,7 @@ final class StatementReader {
         if (!sentence) {
             return new Rules(head, new ArrayList<>(List.of(rightSide)), standing);
         }
+        statements.add(new Statement.Tail(rightSide.from(cut)));
         boolean removed = standing == Standing.REMOVED || Signposts.isAboutRemoval(text);
         return new Rules(
                 head, new ArrayList<>(List.of(rightSide.part(0, cut))), removed ? Standing.REMOVED : Standing.MENTION);

@@ -2,7 +2,7 @@ package cfgrade.notation.lists;
 
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Reading;
+import cfgrade.notation.Ledger;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.ProseWords;
 import cfgrade.notation.symbols.Remarks;
@@ -12,7 +12,6 @@ import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,19 +24,26 @@ public final class Lists {
 
     private final Vocabulary vocabulary;
     private final Splitter splitter;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final List<Line> lines;
+    private final Ledger ledger;
 
-    public Lists(Vocabulary vocabulary) {
+    public Lists(Passage passage, Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         this.splitter = new Splitter(vocabulary);
-    }
-
-    /** The cleaned lines that have something on them, without their numbering. */
-    public List<Line> lines(Passage passage) {
-        return Cleaner.lines(passage, vocabulary).stream()
+        this.lines = Cleaner.lines(passage, vocabulary).stream()
                 .map(line -> line.remove(NUMBERING).strip())
                 .filter(line -> !line.isBlank())
                 .toList();
+        this.ledger = new Ledger(lines);
+    }
+
+    /** The cleaned lines that have something on them, without their numbering. */
+    public List<Line> lines() {
+        return lines;
+    }
+
+    public Ledger ledger() {
+        return ledger;
     }
 
     /** The line without remarks in brackets. */
@@ -48,7 +54,12 @@ public final class Lists {
     /** The line without any ordinary words. */
     public Line withoutProse(Line line) {
         Line.Editor editor = line.edit();
-        vocabulary.proseWords(line.text()).forEach(word -> editor.replace(word.start(), word.end(), " "));
+        vocabulary
+                .proseWords(line.text())
+                .forEach(word -> editor.replace(
+                        word.start(),
+                        word.end() + (line.text().matches(".{" + word.end() + "}-\\p{L}.*") ? 1 : 0),
+                        " "));
         return editor.finish().strip();
     }
 
@@ -97,7 +108,7 @@ public final class Lists {
     }
 
     public Word word(Line text) {
-        return splitter.word(text, notes);
+        return splitter.word(text, ledger.choices());
     }
 
     /** Each symbol of a list, whether commas, spaces or nothing stand between them. */
@@ -108,11 +119,6 @@ public final class Lists {
     }
 
     public void note(String sentence) {
-        notes.add(sentence);
-    }
-
-    /** The value, with the choices made so far. */
-    public <T> Reading<T> reading(T value) {
-        return new Reading<>(value, notes);
+        ledger.choices().add(sentence);
     }
 }

@@ -3,6 +3,7 @@ package cfgrade.notation.lists;
 import cfgrade.grammar.Word;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
+import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
@@ -12,90 +13,185 @@ import cfgrade.text.Unreadable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads a set of symbols or of pairs. Where the set is built up in rounds, the last counts. */
 public final class SetReader {
+    private static final int MOST_RIVALS = 16;
     private static final Pattern PAIR = Pattern.compile("[(\\[]([^(),]+),([^(),]+)[)\\]]");
     private static final Pattern BRACED = Pattern.compile("(?<!_)\\{(?:[^{}]|\\{[^{}]*})*+}|∅");
+    private static final Pattern TOPIC = Pattern.compile(
+            "(?i)(\\bnot\\W+|n't\\W+|\\bnon\\W?|\\bun)?(nullable|generating|productive|reachable|useless|useful)");
+    private static final Pattern REASON = Pattern.compile("(?i),?\\s+(?:because|since|as|via|by|through)\\b.*");
+    private static final Pattern CLAUSE_END =
+            Pattern.compile("(?i)(?:[,;.]\\s+|\\s+)(?:but|while|whereas)\\s+|[;.]\\s+");
 
-    private SetReader() {}
+    private final Lists lists;
+    private final String topic;
+    private final boolean pairs;
+    private final List<Listed> sets = new ArrayList<>();
 
-    /** A symbol comes back as a word of one and a pair as a word of two. */
-    public static Reading<Map<Word, Span>> read(Passage passage, Vocabulary vocabulary, boolean pairs) {
-        Lists lists = new Lists(vocabulary);
-        List<Map<Word, Span>> sets = new ArrayList<>();
-        boolean afterBareLine = false;
-        for (Line written : lists.lines(passage)) {
-            Line line = lists.withoutRemarks(written);
-            Optional<Line> members = members(line, lists);
-            Map<Word, Span> set = members.map(text -> pairs ? pairs(text, lists) : symbols(text, lists))
-                    .orElse(Map.of());
-            boolean bare = members.isPresent()
-                    && members.get().length() == line.length()
-                    && !line.text().startsWith("{");
-            if (members.isEmpty()) {
-                lists.note("Line " + line.number() + " is not part of the set.");
-            } else if (bare && afterBareLine) {
-                sets.get(sets.size() - 1).putAll(set);
-            } else {
-                sets.add(new LinkedHashMap<>(set));
-            }
-            afterBareLine = members.isPresent() && (bare || line.text().endsWith(","));
-        }
-        if (sets.isEmpty()) {
-            throw new Unreadable(
-                    passage.span(),
-                    "I find no set here. Write it as " + (pairs ? "`(A, B) (B, C)`" : "`{A, B}`") + " or `none`.");
-        }
-        List<Rival<Map<Word, Span>>> rivals = new ArrayList<>();
-        if (sets.size() > 1) {
-            lists.note("Took the last set as your answer.");
-            Map<Word, Span> all = new LinkedHashMap<>();
-            sets.forEach(all::putAll);
-            Stream.concat(sets.stream().limit(16), Stream.of(all))
-                    .forEach(other -> rivals.add(new Rival<>(
-                            new Reading<>(other, List.of()),
-                            Reading.Weight.UNLIKELY,
-                            "There are several sets, and it is not clear which is the answer.")));
-        }
-        Reading<Map<Word, Span>> last = lists.reading(sets.get(sets.size() - 1));
-        return new Reading<>(last.value(), last.notes(), rivals);
+    /** What the sentences say, such as "A is nullable". */
+    private final Map<Word, Span> claimed = new LinkedHashMap<>();
+
+    private boolean afterBareLine;
+
+    /** What the words beside a set say that it is. */
+    private enum About {
+        UNSAID,
+        THE_QUESTION,
+        /** As the unreachable symbols are of the useless ones. */
+        PART_OF_IT,
+        SOMETHING_ELSE
     }
 
-    /** The last braces, or what follows a label, or the symbols in a sentence such as "A and B are nullable". */
-    private static Optional<Line> members(Line line, Lists lists) {
+    private record Listed(Map<Word, Span> members, About about, boolean afterOr) {}
+
+    private SetReader(Lists lists, String topic, boolean pairs) {
+        this.lists = lists;
+        this.topic = topic;
+        this.pairs = pairs;
+    }
+
+    /**
+     * A symbol comes back as a word of one and a pair as a word of two.
+     *
+     * @param topic what is asked for, such as "nullable"
+     */
+    public static Reading<Map<Word, Span>> read(Passage passage, Vocabulary vocabulary, String topic, boolean pairs) {
+        SetReader reader = new SetReader(new Lists(passage, vocabulary), topic, pairs);
+        reader.lists.lines().forEach(line -> reader.readLine(reader.lists.withoutRemarks(line), line));
+        return reader.choose()
+                .orElseThrow(() -> new Unreadable(
+                        passage.span(),
+                        "I find no set here. Write it as " + (pairs ? "`(A, B) (B, C)`" : "`{A, B}`") + " or `none`."));
+    }
+
+    private void readLine(Line line, Line written) {
         List<MatchResult> braced = BRACED.matcher(line.text()).results().toList();
-        if (!braced.isEmpty()) {
-            return Optional.of(line.part(
-                    braced.get(braced.size() - 1).start(),
-                    braced.get(braced.size() - 1).end()));
+        lists.ledger().prose(written);
+        int from = 0;
+        for (MatchResult set : braced) {
+            String before = line.text().substring(from, set.start());
+            About about = about(before
+                    + (braced.size() == 1 && !TOPIC.matcher(before).find()
+                            ? line.text().substring(set.end())
+                            : ""));
+            // In "N = N ∪ {B}" and "{A} = {A, B}" the last set is the result.
+            if (from > 0 && before.matches("\\s*(?:=|[-=]+>|[→⇒])\\s*")) {
+                about = sets.remove(sets.size() - 1).about();
+            }
+            add(line.part(set.start(), set.end()), about, before.matches("(?i).*\\b(?:or|maybe)\\b\\W*"), false);
+            from = set.end();
         }
+        if (braced.isEmpty()) {
+            line.split(CLAUSE_END).forEach(clause -> readBare(clause.remove(REASON), line));
+        }
+        afterBareLine = braced.isEmpty() && (afterBareLine || line.text().endsWith(","));
+    }
+
+    /** What follows a label, or a line of symbols, or a sentence such as "A and B are nullable". */
+    private void readBare(Line clause, Line line) {
         int label = Math.max(
-                lists.isTerminal(":") ? -1 : line.text().lastIndexOf(':'),
-                lists.isTerminal("=") ? -1 : line.text().lastIndexOf('='));
-        Line rest = line.from(label + 1).strip();
-        if (Lists.isEmptySet(rest)) {
-            return Optional.of(rest);
+                lists.isTerminal(":") ? -1 : clause.text().lastIndexOf(':'),
+                lists.isTerminal("=") ? -1 : clause.text().lastIndexOf('='));
+        Line rest = clause.from(label + 1).strip();
+        Line members = Lists.isEmptySet(rest) ? rest : lists.withoutProse(rest);
+        About about = about(clause.text());
+        boolean isBare = label < 0 && members.length() == rest.length();
+        if (!Lists.isEmptySet(rest)
+                && (Arrows.occurIn(clause.text()) || !members.text().matches(".*[\\p{L}\\p{N}].*"))) {
+            afterBareLine = false;
+        } else if (label < 0 && !isBare && rest.text().matches("(?i).*\\bor\\b.*")) {
+            lists.ledger().unexplained(line, Weight.UNDECIDABLE);
+        } else if (label < 0 && !isBare) {
+            if (about != About.SOMETHING_ELSE
+                    && (about != About.UNSAID || !rest.text().matches("(?i).*(?:\\bnot|n't|\\bcannot)\\b.*"))) {
+                lists.ledger().used(line);
+                claimed.putAll(members(members));
+            }
+            afterBareLine = false;
+        } else {
+            List<Line> choices = rest.split(Pattern.compile("\\sor\\s"));
+            for (int i = 0; i < choices.size(); i++) {
+                add(
+                        Lists.isEmptySet(choices.get(i)) ? choices.get(i) : lists.withoutProse(choices.get(i)),
+                        about,
+                        i > 0,
+                        isBare && afterBareLine);
+            }
+            afterBareLine = isBare;
         }
-        if (Arrows.occurIn(line.text()) || line.text().matches("(?i).*\\b(?:not|because|since|but)\\b.*")) {
-            return Optional.empty();
-        }
-        return Optional.of(lists.withoutProse(rest)).filter(text -> text.text().matches(".*[\\p{L}\\p{N}].*"));
     }
 
-    private static Map<Word, Span> symbols(Line text, Lists lists) {
-        Map<Word, Span> symbols = new LinkedHashMap<>();
-        lists.symbols(text).forEach((symbol, item) -> symbols.put(Word.of(symbol), item.span()));
-        return symbols;
+    private void add(Line members, About about, boolean afterOr, boolean continues) {
+        lists.ledger().used(members);
+        if (continues && !sets.isEmpty()) {
+            sets.get(sets.size() - 1).members().putAll(members(members));
+        } else {
+            sets.add(new Listed(members(members), about, afterOr));
+        }
     }
 
-    private static Map<Word, Span> pairs(Line text, Lists lists) {
-        Map<Word, Span> pairs = new LinkedHashMap<>();
+    private About about(String words) {
+        List<String> named = TOPIC.matcher(words)
+                .results()
+                .map(found -> (found.group(1) == null ? "" : "not ")
+                        + found.group(2).toLowerCase(Locale.ROOT).replace("productive", "generating"))
+                .map(name -> name.replace("not useful", "useless"))
+                .toList();
+        if (named.isEmpty() || named.contains(topic)) {
+            return named.isEmpty() ? About.UNSAID : About.THE_QUESTION;
+        }
+        return topic.equals("useless")
+                        && List.of("not generating", "not reachable").containsAll(named)
+                ? About.PART_OF_IT
+                : About.SOMETHING_ELSE;
+    }
+
+    private Optional<Reading<Map<Word, Span>>> choose() {
+        List<Listed> own = sets.stream()
+                .filter(set -> set.about() == About.THE_QUESTION || set.about() == About.UNSAID)
+                .toList();
+        sets.stream()
+                .filter(set -> set.about() == About.PART_OF_IT && own.isEmpty())
+                .forEach(set -> claimed.putAll(set.members()));
+        if (own.isEmpty()) {
+            boolean any = !claimed.isEmpty() || sets.stream().anyMatch(set -> set.about() == About.PART_OF_IT);
+            return any ? Optional.of(lists.ledger().reading(claimed)) : Optional.empty();
+        }
+        Listed last = own.get(own.size() - 1);
+        List<Rival<Map<Word, Span>>> rivals = new ArrayList<>();
+        Map<Word, Span> all = new LinkedHashMap<>(claimed);
+        own.forEach(set -> all.putAll(set.members()));
+        String doubt = "There are several sets, and it is not clear which is the answer.";
+        for (Listed earlier : own.subList(Math.max(0, own.size() - MOST_RIVALS), own.size() - 1)) {
+            // A round only adds members, and a set without a name is working for the one that has the question's.
+            boolean isWorking =
+                    last.members().keySet().containsAll(earlier.members().keySet())
+                            || earlier.about().compareTo(last.about()) < 0;
+            rivals.add(Rival.of(
+                    earlier.members(), isWorking && !last.afterOr() ? Weight.UNLIKELY : Weight.UNDECIDABLE, doubt));
+        }
+        if (all.size() > last.members().size()) {
+            rivals.add(Rival.of(all, last.about() == About.THE_QUESTION ? Weight.UNLIKELY : Weight.UNDECIDABLE, doubt));
+        }
+        if (own.size() > 1) {
+            lists.note("Took the last set as your answer.");
+        }
+        return Optional.of(lists.ledger().reading(last.members()).withRivals(rivals));
+    }
+
+    private Map<Word, Span> members(Line text) {
+        Map<Word, Span> members = new LinkedHashMap<>();
+        if (!pairs) {
+            lists.symbols(text).forEach((symbol, item) -> members.put(Word.of(symbol), item.span()));
+            return members;
+        }
         if (!Lists.isEmptySet(text) && !text.remove(PAIR).text().matches("[\\s,;.{}]*")) {
             throw new Unreadable(text, "I cannot read these as pairs. Write each as `(A, B)`.");
         }
@@ -106,8 +202,8 @@ public final class SetReader {
             if (first.length() != 1 || second.length() != 1) {
                 throw new Unreadable(pair, "A pair has one variable on each side of its comma.");
             }
-            pairs.put(first.then(second), pair.span());
+            members.put(first.then(second), pair.span());
         }
-        return pairs;
+        return members;
     }
 }

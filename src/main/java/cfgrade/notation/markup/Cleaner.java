@@ -50,6 +50,7 @@ public final class Cleaner {
             }
             Line line = withoutLongRuns(Characters.plain(
                     written.text().indexOf('\u001B') < 0 ? written : written.remove(TERMINAL_COLOUR), vocabulary));
+            line = Latex.withoutTypst(line, vocabulary);
             if (isComment(line.text().strip(), vocabulary)) {
                 cleaned.add(new Cleaned(line, true));
             } else if (!hasMarkup(line.text())) {

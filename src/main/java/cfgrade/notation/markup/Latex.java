@@ -10,25 +10,49 @@ import java.util.regex.Pattern;
 final class Latex {
     private static final String GROUP = "\\{((?:[^{}]|\\{[^{}]{0,200}}){0,2000}+)}";
     private static final Pattern LAYOUT = Pattern.compile(
-            "\\\\(?:begin|end)\\{[^{}]*}(?:\\{[lcr|@ ]*}|\\[[^\\]]*])?"
-                    + "|\\\\(?:label|tag|[hv]space|color|usepackage|documentclass)\\*?(?:\\[[^\\]]*])?\\{[^{}]*}|\\\\[\\[\\]()]");
+            "\\\\(?:begin|end)\\{[^{}]*}(?:\\[[^\\]]*](?!\\s*]))?(?:\\{(?:[lcr|@ ]*|\\d|[\\d.]*(?:\\\\\\w+|cm|em|in|pt|mm))})?"
+                    + "|\\\\(?:label|tag|[hv]space|color|usepackage|documentclass|caption|cline|footnote|[hv]?phantom|scalebox|cellcolor|rowcolor)\\*?(?:\\[[^\\]]*])?\\{[^{}]*}|\\\\[\\[\\]()]");
     private static final Pattern STRUCK = Pattern.compile("\\\\(?:[bx]?cancel|sout|st)" + GROUP);
     private static final Pattern LABELLED_ARROW = Pattern.compile("\\\\x([rR])ightarrow(?:\\[[^\\]]*])?" + GROUP);
     private static final Pattern WRAPPER = Pattern.compile("\\\\(?:(?:textcolor|overset|underset|stackrel)\\{[^{}]*}"
-            + "|text(?:tt|bf|it|rm|sf|sc|normal)?|math(?:tt|bf|it|rm|sf|cal|rel)|emph|underline|[fm]box|boxed|bm|boldsymbol"
+            + "|text(?:tt|bf|it|rm|sf|sc|normal)?|math(?:tt|bf|it|rm|sf|cal|rel)|emph|underline|underbrace|operatorname|ensuremath|mathnormal|mathbin|centerline|[fm]box|boxed|bm|boldsymbol"
             + "|(?:sub)*section\\*?|paragraph)" + GROUP);
     private static final Pattern SUBSCRIPT = Pattern.compile("\\\\textsubscript" + GROUP);
-    private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+|[ ,;:!|_{}#$%&*<>+.-]|$)");
+    private static final Pattern COMMAND =
+            Pattern.compile("\\\\([A-Za-z]+|[ ,;:!|_{}#$%&*<>+.-]|$)(?:(?<=[a-z])\\{})?");
     private static final Pattern RAISED_PRIME = Pattern.compile("\\^\\{('+)}|\\^('+)");
     private static final Pattern DOLLARS = Pattern.compile("(?<!\\\\)\\$");
     private static final Pattern OUTER_DOLLARS = Pattern.compile("^\\s*\\$+|(?<!\\\\)\\$+\\s*$");
     private static final Pattern ALIGNMENT = Pattern.compile("(?<!\\\\)(?:&|(?<!~)~(?![~>]))");
 
+    /** A rule with no other LaTeX, where the key was pressed without Shift. */
+    private static final Pattern TYPED_BAR =
+            Pattern.compile("[^\\\\$|]*(?:->|→)(?:[^\\\\$|]+ \\\\(?= )){1,20}[^\\\\$|]*[^\\\\$|\\s]");
+
+    private static final Pattern BACKSLASH = Pattern.compile("\\\\");
+
+    /** Typst's way to set an equation, with its marks of alignment. */
+    private static final Pattern TYPST = Pattern.compile("^\\s*#[a-z.]+\\([^$]*\\$|&=(?=.*->)|&&|\\$\\)\\s*$");
+
     private Latex() {}
+
+    static Line withoutTypst(Line line, Vocabulary vocabulary) {
+        return line.text().indexOf('&') < 0
+                        || vocabulary.uses('&')
+                        || !line.text().contains("->")
+                ? line
+                : line.remove(TYPST);
+    }
 
     static Line strip(Line original, Vocabulary vocabulary) {
         Line line = original;
         String text = line.text().strip();
+        if (text.indexOf('\\') > 0
+                && !vocabulary.uses('\\')
+                && TYPED_BAR.matcher(text).matches()) {
+            line = line.replace(BACKSLASH, sign -> "|");
+            text = line.text().strip();
+        }
         boolean commands = text.indexOf('\\') >= 0 && !vocabulary.isTerminal("\\");
         if (!vocabulary.uses('$') || (commands && !vocabulary.isOpen())) {
             line = line.remove(DOLLARS);

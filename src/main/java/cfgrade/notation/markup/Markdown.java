@@ -12,10 +12,12 @@ final class Markdown {
     private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{2,5})|([A-Za-z]{2,12}));");
     private static final Pattern TAG =
             Pattern.compile("<(su[bp]|b|i|u|s|em|del|strong|code|tt|p|span|strike)>(.{0,2000}?)</\\1>");
+    private static final Pattern LAYOUT_TAG = Pattern.compile(
+            "</?(?:div|center|font|details|summary|hr|ul|ol|li|blockquote)(?: [^<>]{0,200})?/?>|<(?:p|span) [^<>]{0,200}>|</(?:p|span)>(?=\\s*$)(?<!<(?:p|span)>.{0,200})");
     private static final Pattern STRUCK = Pattern.compile("~~[^~]++~~\\s*\\||\\|\\s*~~[^~]++~~(?=\\s*$)|~~[^~]++~~");
     private static final Pattern ALL_STRUCK = Pattern.compile(
             "\\s*(?:" + Spellings.NUMBERING + "\\s*)?" + Spellings.NAME + "\\s*" + Spellings.SINGLE_ARROW + "\\s*");
-    private static final Pattern BULLET = Pattern.compile("^\\s*(?:[-*+•>] +)+(?!>)");
+    private static final Pattern BULLET = Pattern.compile("^\\s*(?:[-*+•>] +|>(?=[^=\\s])){1,20}+(?!>)");
     private static final Pattern BOLD = Pattern.compile("(\\*\\*|__)(?=\\S)(.{1,2000}?)\\1");
     private static final Pattern ITALIC = Pattern.compile("(?<!\\S)\\*(?=\\S)([^*]{1,2000})\\*(?![\\p{L}\\p{N}])");
     private static final Pattern CELL_BORDER =
@@ -32,7 +34,8 @@ final class Markdown {
     }
 
     static Line withoutHtml(Line line) {
-        return line.replace(TAG, Markdown::inside)
+        return line.remove(LAYOUT_TAG)
+                .replace(TAG, Markdown::inside)
                 .replace(
                         ENTITY,
                         entity -> entity.group(1) != null

@@ -5,6 +5,7 @@ import cfgrade.text.Line;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Cuts a right side into its alternatives. */
 public final class Alternatives {
@@ -42,10 +43,31 @@ public final class Alternatives {
             from = i;
         }
         bodies.add(line.from(from).strip());
+        expandRanges(bodies, notes);
         if (bodies.removeIf(this::isEmptySet) && !bodies.isEmpty()) {
             notes.add("Read `∅` as no alternative at all, which is not the same as ε.");
         }
         return bodies;
+    }
+
+    /** As in "0 | 1 | ... | 9". */
+    private void expandRanges(List<Line> bodies, Collection<String> notes) {
+        for (int i = bodies.size() - 2; i > 0 && !vocabulary.uses('.'); i--) {
+            String from = bodies.get(i - 1).text();
+            String to = bodies.get(i + 1).text();
+            if (bodies.get(i).text().matches("\\.{2,}")
+                    && (from + to).matches("\\d\\d|[a-z][a-z]")
+                    && from.compareTo(to) < 0
+                    && !from.isEmpty()) {
+                Line dots = bodies.remove(i);
+                bodies.addAll(
+                        i,
+                        IntStream.range(from.charAt(0) + 1, to.charAt(0))
+                                .mapToObj(c -> dots.withText(Character.toString(c)))
+                                .toList());
+                notes.add("Read the dots as everything from " + Prose.code(from) + " to " + Prose.code(to) + ".");
+            }
+        }
     }
 
     private boolean isEmptySet(Line body) {

@@ -40,12 +40,18 @@ public final class ProseWords {
             while (end < text.length() && Character.isLetter(text.charAt(end))) {
                 end++;
             }
-            if (end - start > 1 && isProse(text.substring(start, end)) && !isInAngleBrackets(text, start)) {
+            if (end > start
+                    && (end - start > 1 ? isProse(text.substring(start, end)) : isAWordByItself(text.charAt(start)))
+                    && !isInAngleBrackets(text, start)) {
                 found.add(new Found(start, end));
             }
             start = end + 1;
         }
         return found;
+    }
+
+    private boolean isAWordByItself(char letter) {
+        return letter >= 0x2E80 && !vocabulary.knows(letter);
     }
 
     private boolean isProse(String word) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Cuts off what students write after a rule or a step: "(new variable)", "...(1)", "by rule 2". */
 public final class Remarks {
     private static final Pattern DOTS_AND_NUMBER = Pattern.compile("(?<![.-])[.-]{2,}+\\s*[(\\[]?\\w{1,4}[)\\]]?\\s*$");
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,3}|[ivx]{1,4}");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,3}(?:, ?\\d{1,3}){0,9}|[ivx]{1,4}|[CG]NF");
 
     private final Vocabulary vocabulary;
     private final Set<String> heads;

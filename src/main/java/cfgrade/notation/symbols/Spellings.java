@@ -68,6 +68,8 @@ public final class Spellings {
             "<empty>",
             "<epsilon>",
             "<eps>",
+            "<ε>",
+            "ep",
             "(empty)");
 
     /** Words that are prose even where most of their letters are terminals. */
@@ -85,7 +87,7 @@ public final class Spellings {
             new Row("Λ", "Lambda"),
             new Row("∅", "emptyset varnothing"),
             new Row("∈", "in"),
-            new Row("|", "mid vert textbar"),
+            new Row("|", "mid vert textbar lvert rvert"),
             new Row("'", "prime"),
             new Row("<", "langle textless lt"),
             new Row(">", "rangle textgreater gt"),
@@ -95,11 +97,21 @@ public final class Spellings {
             new Row("·", "cdot"),
             new Row("*", "ast star"),
             new Row("::=", "Coloneqq"),
-            new Row("...", "dots ldots cdots"),
+            new Row("...", "dots ldots cdots dotsc"),
+            new Row("δ", "delta"),
+            new Row("Σ", "Sigma"),
+            new Row("α", "alpha"),
+            new Row("β", "beta"),
+            new Row("γ", "gamma"),
+            new Row("≥", "ge geq geqslant"),
+            new Row("≤", "le leq leqslant"),
+            new Row("≠", "ne neq"),
+            new Row("∉", "notin"),
+            new Row("∪", "cup"),
             new Row("   ", "quad qquad hfill"),
             new Row(
                     "",
-                    "item noindent displaystyle nonumber notag left right big Big centering par hline tt bf it rm Tree medskip bigskip smallskip maketitle newpage"));
+                    "item noindent displaystyle nonumber notag left right big Big centering par hline tt bf it rm Tree medskip bigskip smallskip maketitle newpage bigl bigr toprule midrule bottomrule small footnotesize large indent limits textstyle"));
 
     public static final Map<String, String> HTML_ENTITIES = words(
             new Row("→", "rarr rightarrow"),
@@ -125,7 +137,7 @@ public final class Spellings {
 
     /** Such as "1.", "(iv)", "b)" or "Rule 3:". */
     public static final String NUMBERING =
-            "(?:\\(\\d{1,3}\\)|\\[\\d{1,3}](?= \\S)|\\d{1,3}[.):](?!\\d)|\\(?[ivx]{1,5}[.)](?= )|\\(?[a-z]\\)(?= )|[RP]\\d{1,3}[:.)](?= )|(?i:rule) ?\\d{1,3}[:.)]?)";
+            "(?:\\(\\d{1,3}\\)|\\d{1,3} -(?= )|\\[\\d{1,3}](?= \\S)|\\d{1,3}[.):](?!\\d)|\\(?[ivx]{1,5}[.)](?= )|\\(?[a-z]\\)(?= )|[RP]\\d{1,3}[:.)](?= )|(?i:rule) ?\\d{1,3}[:.)]?)";
 
     /** What is meant, and its spellings: single characters, or words between spaces. */
     private record Row(String meaning, String spellings) {}

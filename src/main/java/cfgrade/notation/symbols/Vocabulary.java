@@ -66,6 +66,11 @@ public final class Vocabulary {
         return given.map(Grammar::start);
     }
 
+    /** The question's rules for a variable. */
+    public List<Rule> givenRules(Symbol head) {
+        return given.map(grammar -> grammar.rulesOf(head)).orElse(List.of());
+    }
+
     /** Whether these are the question's own rules. */
     public boolean isGiven(Set<Rule> rules) {
         return given.isPresent() && given.get().rules().equals(rules);
@@ -90,7 +95,7 @@ public final class Vocabulary {
     }
 
     /** Whether the character is in the name of any known symbol. */
-    boolean knows(int character) {
+    public boolean knows(int character) {
         return characters.get(character);
     }
 

@@ -1,103 +1,111 @@
 package cfgrade.notation.tables;
 
-import cfgrade.base.Prose;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.Reading;
 import cfgrade.notation.lists.Lists;
+import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** Reads a CYK table: cells in braces, between bars or between spaces, with the widest row first or last. */
+/** Reads the rows of a CYK table: cells in braces, between bars or between spaces. Of several stages, the last counts. */
 public final class TableReader {
     private static final Pattern BRACED_CELL = Pattern.compile("\\{(?:[^{}]|\\{[^{}]*})*+}|[∅øφϕΦ-]");
     private static final Pattern BARE_CELL = Pattern.compile("(?:[^\\s,]|,\\s*)++");
     private static final Pattern LABEL =
             Pattern.compile("^(?:[^{}|:]*:|(?i:row|length|len|level)\\s*=?\\s*\\d+|\\d+[.)]?(?=\\s+\\{))");
+    /** A command of the writer's own that ends a row. */
+    private static final Pattern ROW_END = Pattern.compile("(?<=\\S )\\\\[A-Za-z]+\\d*\\s*$");
+
+    private static final Pattern DASH = Pattern.compile("(?<![-\\w:])-(?![-\\w>:])");
+    private static final Pattern COLUMN_BREAK = Pattern.compile("(?<!\\\\)&(?!\\w+;)");
 
     /** The variables in one cell. A blank one, between bars, may be empty or lie outside the triangle. */
     public record Cell(Set<Symbol> variables, Span span, boolean blank) {}
 
-    private TableReader() {}
+    private final Lists lists;
+    private final Vocabulary vocabulary;
+
+    /** The runs of rows that have nothing between them. */
+    private final List<List<List<Line>>> runs = new ArrayList<>(List.of(new ArrayList<>()));
+
+    private TableReader(Passage passage, Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+        this.lists = new Lists(
+                new Passage(passage.lines().stream()
+                        .map(line -> plain(line, vocabulary))
+                        .toList()),
+                vocabulary);
+    }
 
     /** The rows from the one-letter row on. There may be too few, but each has the right number of cells. */
     public static Reading<List<List<Cell>>> read(Passage passage, Vocabulary vocabulary, Word word) {
-        Lists lists = new Lists(vocabulary);
-        List<List<Cell>> rows = new ArrayList<>();
-        for (Line written :
-                passage.lines().stream().flatMap(line -> lines(line, lists)).toList()) {
-            Line line = written.remove(LABEL).strip();
-            List<Cell> row = lists.hasProse(line)
-                    ? List.of()
-                    : cells(line).stream().map(cell -> cell(cell, lists)).toList();
-            List<Cell> filled = row.stream().filter(cell -> !cell.blank()).toList();
-            boolean header = row.isEmpty()
-                    || (!filled.isEmpty()
-                            && filled.stream()
-                                    .allMatch(cell -> !cell.variables().isEmpty()
-                                            && cell.variables().stream().allMatch(Symbol::isTerminal)));
-            if (header) {
-                lists.note("Line " + written.number() + " is not a row of the table.");
-            } else {
-                rows.add(new ArrayList<>(row));
-            }
+        TableReader reader = new TableReader(passage, vocabulary);
+        reader.lists.lines().forEach(reader::readLine);
+        List<List<Line>> rows = reader.runs.stream().flatMap(List::stream).toList();
+        List<List<Line>> lastRun = reader.runs.stream()
+                .filter(run -> !run.isEmpty())
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new Unreadable(
+                        passage.span(), "I find no table here. Write a row a line, as `{A} {A, B} {}`."));
+        if (rows.size() > word.length() && (lastRun.size() == word.length() || rows.size() % word.length() == 0)) {
+            rows = rows.subList(rows.size() - word.length(), rows.size());
+            reader.lists.note("Took the last table as your answer.");
         }
-        if (rows.isEmpty()) {
-            throw new Unreadable(passage.span(), "I find no table here. Write a row a line, as `{A} {A, B} {}`.");
-        }
-        if (filled(rows.get(0)) < filled(rows.get(rows.size() - 1))) {
-            Collections.reverse(rows);
-            lists.note("Read the table from the bottom up.");
-        }
-        for (int i = 0; i < rows.size(); i++) {
-            trim(rows.get(i), Math.max(1, word.length() - i));
-            if (rows.get(i).size() != word.length() - i) {
-                throw new Unreadable(
-                        Optional.of(rows.get(i).get(0).span()),
-                        "Row " + (i + 1) + " should have " + Prose.count(word.length() - i, "cell") + " and has "
-                                + rows.get(i).size() + ". Write `{}` for an empty cell.");
-            }
-        }
-        return lists.reading(rows);
-    }
-
-    private static long filled(List<Cell> row) {
-        return row.stream().filter(cell -> !cell.blank()).count();
-    }
-
-    private static void trim(List<Cell> row, int cells) {
-        while (row.size() > cells && row.get(row.size() - 1).blank()) {
-            row.remove(row.size() - 1);
-        }
-        while (row.size() > cells && row.get(0).blank()) {
-            row.remove(0);
-        }
+        rows.forEach(row -> reader.lists.ledger().used(row.get(0)));
+        int labels = rows.stream().allMatch(row -> row.size() > 1 && reader.isLabel(row.get(0), row))
+                        && rows.get(0).size() + rows.get(rows.size() - 1).size() > word.length() + 1
+                ? 1
+                : 0;
+        List<List<Cell>> cells = rows.stream()
+                .map(row -> row.stream().skip(labels).map(reader::cell).toList())
+                .toList();
+        return Triangle.layOut(cells, word.length(), reader.lists.ledger());
     }
 
     /** A dash at the front of a row is an empty cell, not a bullet, unless the other cells have braces. */
-    private static Stream<Line> lines(Line written, Lists lists) {
-        Line line = written.text().contains("{")
-                ? written
-                : written.replace(Pattern.compile("(?<![-\\w])-(?![-\\w>])"), dash -> "∅");
-        return lists.lines(new Passage(List.of(line))).stream();
+    private static Line plain(Line written, Vocabulary vocabulary) {
+        Line line = written.text().matches("(?:.*[^_\\w])?\\\\?\\{.*") ? written : written.replace(DASH, dash -> "∅");
+        return vocabulary.uses('&') || !COLUMN_BREAK.matcher(line.text()).find()
+                ? line
+                : line.replace(COLUMN_BREAK, sign -> "|").after("|");
+    }
+
+    private void readLine(Line written) {
+        Line line = written.remove(LABEL).remove(ROW_END).strip();
+        List<Line> row = lists.hasProse(line) || Arrows.occurIn(line.text()) ? List.of() : cells(line);
+        if (row.stream().allMatch(cell -> cell.isBlank() || isLabel(cell, row))
+                && (row.isEmpty() || !row.stream().allMatch(Line::isBlank))) {
+            lists.ledger().prose(written);
+            runs.add(new ArrayList<>());
+        } else {
+            lists.ledger().working(written);
+            runs.get(runs.size() - 1).add(row);
+        }
+    }
+
+    /** An index, or letters of the word. A 0 among variables is an empty cell. */
+    private boolean isLabel(Line cell, List<Line> row) {
+        boolean zeros = row.stream().allMatch(each -> each.text().equals("0")) && !vocabulary.uses('0');
+        return !cell.isBlank()
+                && !zeros
+                && !isEmpty(cell)
+                && lists.symbols(cell.remove(Pattern.compile("\\\\\\w*"))).keySet().stream()
+                        .noneMatch(Symbol::isVariable);
     }
 
     private static List<Line> cells(Line line) {
         if (line.text().contains("|")) {
-            List<Line> cells = line.remove(Pattern.compile("^\\||\\|$")).split(Pattern.compile("\\|")).stream()
+            return line.remove(Pattern.compile("^\\||\\|$")).split(Pattern.compile("\\|")).stream()
                     .map(Line::strip)
                     .toList();
-            return cells.get(0).text().matches("\\d+") ? cells.subList(1, cells.size()) : cells;
         }
         Pattern cell = line.text().matches("(?:.*[^_])?\\{.*") ? BRACED_CELL : BARE_CELL;
         if (!line.remove(cell).text().matches("[\\s,;.]*")) {
@@ -109,7 +117,16 @@ public final class TableReader {
                 .toList();
     }
 
-    private static Cell cell(Line text, Lists lists) {
-        return new Cell(text.text().equals("-") ? Set.of() : lists.symbols(text).keySet(), text.span(), text.isBlank());
+    private boolean isEmpty(Line cell) {
+        return Lists.isEmptySet(cell) || (cell.text().matches("[-/x×]") && !vocabulary.isTerminal(cell.text()));
+    }
+
+    private Cell cell(Line text) {
+        return new Cell(
+                isEmpty(text) || text.text().equals("0")
+                        ? Set.of()
+                        : lists.symbols(text).keySet(),
+                text.span(),
+                text.isBlank());
     }
 }

@@ -3,9 +3,11 @@ package cfgrade.notation.trees;
 import cfgrade.base.Prose;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
+import cfgrade.notation.Ledger;
 import cfgrade.notation.Reading;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Arrows;
+import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
@@ -14,10 +16,8 @@ import cfgrade.text.Unreadable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,15 +26,16 @@ public final class TreeReader {
     private static final int MOST_NODES = 3_000;
     private static final Pattern NUMBERING = Pattern.compile("^\\s*\\d{1,2}[.)]\\s+(?=\\[|\\p{Lu}\\S*\\()");
     private static final Pattern BRANCHES = Pattern.compile("^(?:[\\s|└├─╰╭┌┬]|[+`\\\\]?--+|(?<=[|+`])-(?= ))*+");
-    private static final String HOW =
+    static final String HOW =
             " Write it as `[S a [S a b] b]`, as `S(a S(a b) b)`, or a node a line with children indented.";
 
     private final Vocabulary vocabulary;
     private final Splitter splitter;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Ledger ledger;
     private final List<WrittenTree> trees = new ArrayList<>();
     private final Deque<Open> open = new ArrayDeque<>();
     private int nodes;
+    private boolean sawRoot;
 
     /** A symbol, ε if there is none, or a bracket that may or may not be a terminal. */
     private record Token(Optional<Symbol> symbol, char bracket, Line text) {
@@ -59,19 +60,25 @@ public final class TreeReader {
         }
     }
 
-    private TreeReader(Vocabulary vocabulary) {
+    private TreeReader(Vocabulary vocabulary, List<Line> lines) {
+        this.ledger = new Ledger(lines);
         this.vocabulary = vocabulary;
         this.splitter = new Splitter(vocabulary);
     }
 
     /** Every tree in the passage; there is at least one. */
     public static Reading<List<WrittenTree>> read(Passage passage, Vocabulary vocabulary) {
-        TreeReader reader = new TreeReader(vocabulary);
-        List<Line> lines = Cleaner.lines(passage, vocabulary).stream()
+        if (isDrawn(passage)) {
+            return DrawnTrees.read(passage, vocabulary);
+        }
+        List<Line> cleaned = Cleaner.lines(TikzTrees.simplified(passage), vocabulary);
+        TreeReader reader = new TreeReader(vocabulary, cleaned);
+        List<Line> lines = cleaned.stream()
                 .map(reader::withoutProse)
                 .filter(line -> !line.isBlank())
                 .dropWhile(line -> reader.namesAWord(line))
                 .toList();
+        lines.forEach(reader.ledger::used);
         List<Token> first = lines.isEmpty() ? List.of() : reader.tokens(lines.get(0));
         if (first.size() == 1 && first.get(0).isVariable()) {
             lines.forEach(reader::readOutline);
@@ -83,7 +90,11 @@ public final class TreeReader {
         if (reader.trees.isEmpty()) {
             throw new Unreadable(passage.span(), "I find no tree here." + HOW);
         }
-        return new Reading<>(reader.trees, reader.notes);
+        return reader.ledger.reading(reader.trees);
+    }
+
+    public static boolean isDrawn(Passage passage) {
+        return DrawnTrees.areIn(passage);
     }
 
     /** Such as "w = aabb" above the tree. */
@@ -96,11 +107,21 @@ public final class TreeReader {
         int colon = vocabulary.uses(':') ? -1 : line.text().indexOf(':');
         Line rest = colon < 0 ? line : line.from(colon + 1).strip();
         boolean prose = vocabulary.hasProse(rest.text()) && !rest.text().strip().matches("\\[.*|\\S{1,3}\\(.*|\\S+");
-        if (prose || Arrows.occurIn(rest.text()) || rest.text().strip().matches("(?i)and|or")) {
-            notes.add("Line " + line.number() + " is not part of a tree.");
+        if (written.isBlank()) {
+            return written;
+        }
+        if (prose || rest.text().strip().matches("(?i)and|or|[{}]")) {
+            ledger.prose(line);
             return line.part(0, 0);
         }
-        return rest;
+        ledger.working(written);
+        // An outline may end in a rule, as "A -> a" does. At the margin, that is the grammar or a derivation.
+        boolean isLeafRule = sawRoot
+                && rest.text().startsWith(" ")
+                && Arrows.in(rest.text(), vocabulary).size() == 1
+                && !rest.text().contains("|");
+        sawRoot |= rest.text().strip().matches("\\p{Lu}\\S{0,9}") && !Arrows.occurIn(rest.text());
+        return Arrows.occurIn(rest.text()) && !isLeafRule ? line.part(0, 0) : rest;
     }
 
     private void readOutline(Line line) {
@@ -108,7 +129,8 @@ public final class TreeReader {
         int depth = branches.lookingAt() && branches.end() < line.length()
                 ? branches.end()
                 : line.length() - line.text().stripLeading().length();
-        List<Token> tokens = tokens(line.from(depth));
+        List<Line> sides = line.from(depth).split(Spellings.ARROW);
+        List<Token> tokens = tokens(sides.get(0));
         closeDownTo(depth);
         if (line.text().matches("[\\s/\\\\|]+")
                 && !vocabulary.isTerminal(line.text().strip())) {
@@ -122,6 +144,7 @@ public final class TreeReader {
         } else {
             tokens.forEach(this::leaf);
         }
+        sides.stream().skip(1).flatMap(body -> tokens(body).stream()).forEach(this::leaf);
     }
 
     private void readBrackets(List<Token> tokens) {
@@ -140,6 +163,13 @@ public final class TreeReader {
                 i++;
             } else if (parent == null) {
                 throw new Unreadable(token.text(), Prose.code(token.text().text()) + " stands outside the tree." + HOW);
+            } else if (token.bracket() == '['
+                    && !vocabulary.uses('[')
+                    && i + 2 < tokens.size()
+                    && tokens.get(i + 2).bracket() == ']') {
+                // In forest a leaf has brackets too.
+                leaf(next);
+                i += 2;
             } else if (token.bracket() == closer && parent.unclosedTerminals == 0) {
                 close();
             } else {
@@ -196,7 +226,7 @@ public final class TreeReader {
             // qtree writes [.S, and a comma may stand between children.
             boolean gap = c == ' '
                     || (c == '.' && text.startsWith("[.", i - 1))
-                    || (".,;".indexOf(c) >= 0 && !vocabulary.uses(c));
+                    || (".,;{}".indexOf(c) >= 0 && !vocabulary.uses(c) && splitter.endOfUnit(text, i) == i + 1);
             if (bracket || gap) {
                 addSymbols(line.part(from, i), tokens);
                 from = i + 1;
@@ -210,7 +240,7 @@ public final class TreeReader {
 
     private void addSymbols(Line run, List<Token> tokens) {
         if (!run.isBlank()) {
-            Word word = splitter.word(run, notes);
+            Word word = splitter.word(run, ledger.choices());
             word.symbols().forEach(symbol -> tokens.add(new Token(Optional.of(symbol), '\0', run)));
             tokens.addAll(word.isEmpty() ? List.of(new Token(Optional.empty(), '\0', run)) : List.of());
         }

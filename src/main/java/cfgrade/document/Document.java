@@ -1,0 +1,29 @@
+package cfgrade.document;
+
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A file as a tree of blocks, whatever its format. A picture is the text {@link #PICTURE}, wherever it stands.
+ *
+ * @param fromJflap whether the lines were made from a JFLAP file
+ */
+public record Document(String file, List<Block> blocks, boolean fromJflap) {
+    static final String PICTURE = "![picture]()";
+
+    /** All of it, in reading order. */
+    public Passage passage() {
+        List<Line> lines = new ArrayList<>();
+        collect(blocks, lines);
+        return new Passage(lines, fromJflap);
+    }
+
+    private static void collect(List<Block> blocks, List<Line> lines) {
+        for (Block block : blocks) {
+            lines.addAll(block.lines());
+            collect(block.children(), lines);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package cfgrade.document;
+
+import cfgrade.document.Block.Kind;
+import cfgrade.files.Refused;
+import cfgrade.text.Line;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Makes the tree from lines in reading order. What follows a section or an item is inside it. */
+final class DocumentBuilder {
+    static final int MOST_LINES = 50_000;
+    private static final int DEEPEST_LIST = 20;
+    private static final Pattern ARROW = Pattern.compile("[-=]>|:=|[→⇒⟶⟹\uF0AE\uF0E0]|\\\\(?:to|rightarrow)\\b");
+    private static final Pattern LABEL = Pattern.compile("\\d+\\.?\\p{Ll}\\)?|\\(?\\p{Ll}\\)|\\d+[.)]");
+
+    private final String file;
+    private final List<Block> top = new ArrayList<>();
+    private final Deque<Block> open = new ArrayDeque<>();
+    private int lines;
+
+    DocumentBuilder(String file) {
+        this.file = file;
+    }
+
+    static Refused tooLong() {
+        return new Refused("is longer than the limit of 50,000 lines");
+    }
+
+    static boolean hasArrow(String text) {
+        return ARROW.matcher(text).find();
+    }
+
+    /** For a format without lines of its own, where a line number counts paragraphs. */
+    Line nextLine(String text) {
+        return new Line(file, lines + 1, text);
+    }
+
+    void section(int level, String number, Line title) {
+        closeWhile(block -> block.kind() != Kind.SECTION || block.level() >= level);
+        open.push(block(Kind.SECTION, level, number, title));
+    }
+
+    void item(int depth, Line line) {
+        int level = Math.min(depth, DEEPEST_LIST);
+        closeWhile(block -> block.kind() == Kind.ITEM && block.level() >= level);
+        open.push(block(Kind.ITEM, level, "", line));
+    }
+
+    void entry(int depth, String key, Line line) {
+        closeWhile(block -> block.level() >= depth);
+        open.push(block(Kind.ENTRY, depth, key, line));
+    }
+
+    /** Lines of one kind that follow each other are one block. */
+    void add(Kind kind, Line line) {
+        List<Block> siblings = siblings();
+        if (!siblings.isEmpty() && siblings.get(siblings.size() - 1).kind() == kind) {
+            count();
+            siblings.get(siblings.size() - 1).lines().add(line);
+        } else {
+            block(kind, 0, "", line);
+        }
+    }
+
+    /** A row with an arrow is a sentence that is only laid out in cells, and a label beside one cell heads it. */
+    void row(List<String> cells) {
+        String joined = String.join(" ", cells);
+        if (cells.size() == 2 && LABEL.matcher(cells.get(0)).matches()) {
+            cells.forEach(cell -> add(Kind.PARAGRAPH, nextLine(cell)));
+        } else if (hasArrow(joined) && cells.stream().noneMatch(cell -> cell.matches("(?:→|->) ?\\*?\\w+"))) {
+            add(Kind.PARAGRAPH, nextLine(String.join("   ", cells)));
+        } else {
+            add(Kind.TABLE, nextLine("| " + String.join(" | ", cells) + " |"));
+        }
+    }
+
+    Document finish() {
+        return new Document(file, top, false);
+    }
+
+    private Block block(Kind kind, int level, String number, Line line) {
+        count();
+        Block block = new Block(kind, level, number, new ArrayList<>(List.of(line)), new ArrayList<>());
+        siblings().add(block);
+        return block;
+    }
+
+    private List<Block> siblings() {
+        return open.isEmpty() ? top : open.element().children();
+    }
+
+    private void closeWhile(Predicate<Block> ends) {
+        while (!open.isEmpty() && ends.test(open.element())) {
+            open.pop();
+        }
+    }
+
+    private void count() {
+        if (++lines > MOST_LINES) {
+            throw new UncheckedIOException(tooLong());
+        }
+    }
+}

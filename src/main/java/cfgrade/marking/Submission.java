@@ -1,0 +1,33 @@
+package cfgrade.marking;
+
+import cfgrade.notation.Reading;
+import cfgrade.text.Passage;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What one student handed in, sorted by exercise.
+ *
+ * @param answers by exercise id; there are several if the student gave several
+ * @param failures files that could not be read and might hold any answer
+ * @param unplaced what is left over: files and lines that fit no exercise
+ * @param latestAttempt empty unless there are several attempts in a known order
+ */
+public record Submission(
+        Map<String, List<Answer>> answers, List<String> failures, List<Unplaced> unplaced, String latestAttempt) {
+    /**
+     * One answer to an exercise.
+     *
+     * @param located its lines, and the others that may have been meant
+     * @param failure why its file could not be read
+     */
+    public record Answer(String attempt, Reading<Passage> located, Optional<String> failure) {
+        Passage passage() {
+            return located.value();
+        }
+    }
+
+    /** Something that fits no exercise, and whether it looks like an answer to one. */
+    public record Unplaced(String sentence, boolean mayBeAnAnswer) {}
+}

@@ -1,0 +1,206 @@
+package cfgrade.marking;
+
+import cfgrade.base.Prose;
+import cfgrade.document.Block;
+import cfgrade.document.Document;
+import cfgrade.document.Documents;
+import cfgrade.files.Entry;
+import cfgrade.files.Listing;
+import cfgrade.files.Refused;
+import cfgrade.locate.ExerciseIds;
+import cfgrade.locate.Located;
+import cfgrade.locate.Locator;
+import cfgrade.marking.Submission.Answer;
+import cfgrade.marking.Submission.Unplaced;
+import cfgrade.notation.Reading;
+import cfgrade.notation.markup.Cleaner;
+import cfgrade.roster.HandedIn;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/** Reads one student's files and sorts what is in them by exercise. No fault in a file gets out of here. */
+final class SubmissionReader {
+    private static final int MOST_FILES = 500;
+    private static final int MOST_LEFTOVERS = 50;
+    private static final int MOST_WORD_FILES = 50;
+    private static final int MOST_ZIP_MEGABYTES = 20;
+    private static final int MOST_LINES = 100_000;
+    private static final int MOST_CHARACTERS = 8 << 20;
+
+    private final ExerciseIds ids;
+    private final Locator locator;
+    private final Map<String, List<Answer>> answers = new HashMap<>();
+    private final List<String> failures = new ArrayList<>();
+    private final List<Unplaced> unplaced = new ArrayList<>();
+    private final Set<String> attempts = new TreeSet<>();
+    private int files;
+    private int wordFiles;
+    private int lines;
+    private int characters;
+
+    SubmissionReader(ExerciseIds ids, Locator locator) {
+        this.locator = locator;
+        this.ids = ids;
+    }
+
+    Submission read(List<HandedIn> handedIn) {
+        readAll(handedIn, true);
+        return submission();
+    }
+
+    Submission read(String file, List<Line> text) {
+        place(file, "", locator.locate(Documents.ofText(file, text), Optional.empty()));
+        return submission();
+    }
+
+    private Submission submission() {
+        String latest = attempts.size() > 1 && !attempts.contains("") ? Collections.max(attempts) : "";
+        return new Submission(answers, failures, unplaced, latest);
+    }
+
+    /** A repository's README often repeats the questions, so it counts only if nothing else has answers. */
+    private void readAll(List<HandedIn> handedIn, boolean mayUnpack) {
+        files += handedIn.size();
+        if (files > MOST_FILES) {
+            failures.add("The submission has more than the limit of " + MOST_FILES + " files.");
+            return;
+        }
+        if (HandedIn.areOfSeveralStudents(handedIn)) {
+            failures.add("The files in " + handedIn.get(0).entry().path().replaceFirst("/[^/]*$", "")
+                    + " are named as a download of several students. Grade that download by itself.");
+            return;
+        }
+        Predicate<HandedIn> isReadme = file -> Entry.stem(file.name()).equalsIgnoreCase("readme");
+        handedIn.stream().filter(isReadme.negate()).forEach(file -> readSafely(file, mayUnpack));
+        for (HandedIn readme : handedIn.stream().filter(isReadme).toList()) {
+            if (answers.values().stream().flatMap(List::stream).allMatch(answer -> Cleaner.isEmpty(answer.passage()))) {
+                readSafely(readme, mayUnpack);
+            } else {
+                unplaced.add(new Unplaced(
+                        readme.entry().path() + " was not read, since other files have the answers.", false));
+            }
+        }
+    }
+
+    private void readSafely(HandedIn file, boolean mayUnpack) {
+        attempts.add(file.attempt());
+        Optional<String> named = ids.inFileName(Entry.stem(file.name())).or(() -> folderNamed(file.name()));
+        String path = file.entry().path();
+        try {
+            if (!Entry.extension(file.name()).equals("zip")) {
+                readDocument(file, named);
+            } else if (mayUnpack) {
+                unpack(file);
+            } else {
+                throw new Refused("is a zip inside a zip, which is past the limit of one level");
+            }
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            String sentence =
+                    path + " " + (e instanceof Refused ? e.getMessage() : "is damaged or cannot be opened") + ".";
+            if (named.isPresent()) {
+                add(
+                        named.get(),
+                        new Answer(
+                                file.attempt(),
+                                new Reading<>(new Passage(List.of()), List.of()),
+                                Optional.of(sentence)));
+            } else {
+                failures.add(sentence);
+            }
+        }
+    }
+
+    private Optional<String> folderNamed(String name) {
+        int slash = name.lastIndexOf('/');
+        return slash < 0
+                ? Optional.empty()
+                : ids.find(name.substring(name.lastIndexOf('/', slash - 1) + 1, slash))
+                        .filter(id -> !ExerciseIds.isPlain(id));
+    }
+
+    private void unpack(HandedIn file) throws IOException {
+        try (ZipFile zip = Listing.zip(file.entry().read(MOST_ZIP_MEGABYTES))) {
+            readAll(
+                    Listing.of(zip).stream()
+                            .filter(entry -> !entry.isFolder())
+                            .map(entry -> new HandedIn(
+                                    new Entry(file.entry().path() + "/" + entry.path(), entry.opener()),
+                                    entry.path(),
+                                    file.attempt()))
+                            .toList(),
+                    false);
+        }
+    }
+
+    private void readDocument(HandedIn file, Optional<String> named) throws IOException {
+        String path = file.entry().path();
+        String extension = Entry.extension(file.name());
+        if (extension.equals("docx") && ++wordFiles > MOST_WORD_FILES) {
+            throw new Refused("takes the submission past the limit of " + MOST_WORD_FILES + " Word documents");
+        }
+        Document document = Documents.read(file.entry(), extension);
+        Passage text = document.passage();
+        lines += text.lines().size();
+        text.lines().forEach(line -> characters += line.length());
+        if (lines > MOST_LINES || characters > MOST_CHARACTERS) {
+            throw new Refused("takes the submission past the limit of 100,000 lines or 8 MB of text");
+        }
+        if (extension.startsWith("y")
+                && text.lines().stream().anyMatch(line -> line.text().startsWith("exercises"))) {
+            unplaced.add(new Unplaced(path + " is an assignment, not an answer file.", false));
+            return;
+        }
+        Located located = locator.locate(document, named);
+        boolean hasKeys = document.blocks().stream().anyMatch(block -> block.kind() == Block.Kind.ENTRY);
+        if (hasKeys
+                && located.answers().stream()
+                        .allMatch(answer -> answer.passage().value().lines().size()
+                                == text.lines().size())) {
+            // No key is an id, so it only looks like a map, as "start: q0" does.
+            located = locator.locate(Documents.read(file.entry(), "txt"), named);
+        }
+        place(path, file.attempt(), located);
+    }
+
+    private void place(String path, String attempt, Located located) {
+        located.answers().forEach(answer -> add(answer.id(), new Answer(attempt, answer.passage(), Optional.empty())));
+        for (Located.Leftover leftover : located.leftovers()) {
+            Passage passage = leftover.passage();
+            if (located.answers().isEmpty() && !Cleaner.isEmpty(passage)) {
+                unplaced.add(
+                        new Unplaced(path + " has no heading with an exercise's id and is not named after one.", true));
+            } else if (leftover.heading().isPresent()
+                    && !Cleaner.isEmpty(passage)
+                    && unplaced.size() < MOST_LEFTOVERS) {
+                Line heading = leftover.heading().get();
+                String title = heading.text().strip();
+                unplaced.add(new Unplaced(
+                        path + ":" + heading.number() + ": the heading "
+                                + Prose.code(title.length() > 40 ? title.substring(0, 40) + "…" : title)
+                                + " fits no exercise, so " + passage.place().replace(" of " + path, "")
+                                + " went unread.",
+                        true));
+            } else if (passage.lines().stream().anyMatch(Attempts::isFormal) && unplaced.size() < MOST_LEFTOVERS) {
+                unplaced.add(new Unplaced(
+                        path + ":" + passage.span().orElseThrow().line()
+                                + ": the text here is under no exercise's heading.",
+                        true));
+            }
+        }
+    }
+
+    private void add(String id, Answer answer) {
+        answers.computeIfAbsent(id, unseen -> new ArrayList<>()).add(answer);
+    }
+}

@@ -1,0 +1,71 @@
+package cfgrade.notation.lists;
+
+import cfgrade.form.ChomskyClass;
+import cfgrade.notation.Reading;
+import cfgrade.notation.Reading.Rival;
+import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
+import cfgrade.text.Span;
+import cfgrade.text.Unreadable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads the name of a class of the Chomsky hierarchy. Any other class that is named, and not denied, is a rival. */
+public final class ClassReader {
+    /** A group for each class, in the order of their type numbers. */
+    private static final Pattern NAME =
+            Pattern.compile("(?i)\\b(?:(type?\\W*(?:0|zero)|unrestricted|phrase.structure|recursively.enumerable)"
+                    + "|(type?\\W*(?:1|one|i)|context.?sensitive|kontextsensitiv|csg|non.?contracting|monotonic)"
+                    + "|(type?\\W*(?:2|two|ii)|context.?free|kontextfrei|cfg)"
+                    + "|(type?\\W*(?:3|three|iii)|regular|regulär|(?:right|left).linear))\\b");
+
+    private static final Pattern DENIED =
+            Pattern.compile("(?i)(?:\\bnot|n't|\\bnon|\\bneither|\\bnor|\\bnicht)\\W+(?:(?:be|an?|of|even)\\s+)*$");
+
+    /** A class, and where it is named. */
+    public record Named(ChomskyClass claimed, Span span) {}
+
+    private ClassReader() {}
+
+    public static Reading<Named> read(Passage passage) {
+        Lists lists = new Lists(passage, Vocabulary.of(List.of()));
+        Map<ChomskyClass, Named> named = new LinkedHashMap<>();
+        for (Line line : lists.lines()) {
+            lists.ledger().prose(line);
+            BiConsumer<Integer, Line> add = (type, place) -> {
+                lists.ledger().used(line);
+                named.putIfAbsent(ChomskyClass.ofType(type), new Named(ChomskyClass.ofType(type), place.span()));
+            };
+            if (line.text().matches("[0-3]\\.?")) {
+                add.accept(line.text().charAt(0) - '0', line);
+            }
+            NAME.matcher(line.text())
+                    .results()
+                    .filter(name -> !DENIED.matcher(line.text().substring(Math.max(0, name.start() - 40), name.start()))
+                            .find())
+                    .forEach(name -> add.accept(
+                            IntStream.range(0, 4)
+                                    .filter(group -> name.group(group + 1) != null)
+                                    .findFirst()
+                                    .orElseThrow(),
+                            line.part(name.start(), name.end())));
+        }
+        if (named.isEmpty()) {
+            throw new Unreadable(
+                    passage.span(),
+                    "I find no class here. Write `regular`, `context-free`, `context-sensitive`, `unrestricted` or `type 0` to `type 3`.");
+        }
+        return lists.ledger()
+                .reading(named.values().iterator().next())
+                .withRivals(named.values().stream()
+                        .skip(1)
+                        .map(other ->
+                                Rival.of(other, Reading.Weight.UNDECIDABLE, "The answer names more than one class."))
+                        .toList());
+    }
+}
