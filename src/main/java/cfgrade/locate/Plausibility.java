@@ -85,7 +85,10 @@ final class Plausibility {
                     && mark.labelsARule() != before.labelsARule()
                     && mark.kind() != Kind.ITEM
                     && (step > 0 || !afterAnswerHeading);
-            return order + moved + (!changesShape ? 0 : mark.labelsARule() || mark.rest().isBlank() ? -7 : -3);
+            return order
+                    + moved
+                    + (changesShape && step == 0 ? -5 : 0)
+                    + (!changesShape ? 0 : mark.labelsARule() || mark.rest().isBlank() ? -7 : -3);
         }
         if (before.isStrong() && !mark.isStrong() && label.numbering() == Numbering.DIGITS) {
             return step == 1 && !mark.labelsARule() && mark.kind() != Kind.ASIDE ? -6 : IMPOSSIBLE;

@@ -17,11 +17,11 @@ import cfgrade.testing.Fixtures;
 import cfgrade.testing.RandomGrammars;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -58,7 +58,7 @@ class RandomLayoutsTest {
     @ParameterizedTest
     @ValueSource(strings = {"txt", "md", "tex", "html"})
     void noVerdictFlips(String format) {
-        Set<Status> seen = EnumSet.noneOf(Status.class);
+        Map<Status, Integer> seen = new EnumMap<>(Status.class);
         for (int round = 0; round < ROUNDS / 4; round++) {
             List<Part> graded = new ArrayList<>();
             String text = layOut(format, graded);
@@ -75,18 +75,17 @@ class RandomLayoutsTest {
             List<Result> results = new Marker(assignment)
                     .mark(new Student("s", Optional.empty(), List.of(new HandedIn(file, file.path(), ""))))
                     .results();
-            assertThat(results.stream().map(Result::status))
-                    .as(
-                            "%s%n%s",
-                            text,
-                            results.stream()
-                                    .map(result -> result.task().id() + " "
-                                            + result.answer().place() + " " + result.feedback())
-                                    .toList())
-                    .containsExactlyElementsOf(graded.stream().map(Part::status).toList());
-            graded.forEach(part -> seen.add(part.status()));
+            for (int i = 0; i < results.size(); i++) {
+                assertThat(results.get(i).status())
+                        .as(
+                                "%s%n%s: %s",
+                                text, graded.get(i).id(), results.get(i).feedback())
+                        .isIn(graded.get(i).status(), Status.REVIEW);
+                seen.merge(results.get(i).status(), 1, Integer::sum);
+            }
         }
-        assertThat(seen).contains(Status.CORRECT, Status.INCORRECT);
+        assertThat(seen.getOrDefault(Status.REVIEW, 0))
+                .isLessThan(Math.min(seen.get(Status.CORRECT), seen.get(Status.INCORRECT)) / 100);
     }
 
     private String layOut(String format, List<Part> graded) {

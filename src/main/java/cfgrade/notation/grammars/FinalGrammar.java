@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the rules that count where the working is shown: the grammar after "Final", or else the last one, with the
@@ -144,6 +145,7 @@ final class FinalGrammar {
         doubtLeftovers(reading.value(), version);
         doubtBlocks(version, chosen);
         doubtMentions(reading.value(), version);
+        doubtLeadIn(reading.value(), version);
         return new Reading<>(reading.value(), reading.notes(), rivals);
     }
 
@@ -272,6 +274,22 @@ final class FinalGrammar {
                     amongRules || alone ? Weight.UNDECIDABLE : Weight.UNLIKELY,
                     "It is not clear whether " + Prose.code(first.rule()) + " on line "
                             + first.body().number() + " is part of the answer.");
+        }
+    }
+
+    /** The sentence just above a grammar may hold its first rule. */
+    private void doubtLeadIn(List<Draft> counted, Version version) {
+        int first = version.first().firstLine;
+        List<Draft> above = mentionsAfter(first - 3).stream()
+                .filter(draft -> draft.body().number() < first && !counted.contains(draft))
+                .toList();
+        if (!above.isEmpty()) {
+            rival(
+                    new Reading<>(
+                            Stream.concat(above.stream(), counted.stream()).toList(), List.of()),
+                    Weight.UNLIKELY,
+                    "It is not clear whether " + Prose.code(above.get(0).rule()) + " on line "
+                            + above.get(0).body().number() + " is part of the answer.");
         }
     }
 

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class StatementReader {
     private static final Pattern NUMBERING = Pattern.compile("^\\s*" + Spellings.NUMBERING + "\\s*");
     private static final Pattern SET_OPENER = Pattern.compile(
-            "(?:(?:\\w{1,12}(?:\\{\\w{1,9}})?'*\\s*[=:]\\s*)?(?:\\(.*,\\s*)?\\{|[PRG]\\w?'*\\s*[=:]|(?i:rules|productions):)?\\s*(?:"
+            "(?:(?:\\w{1,12}(?:\\{\\w{1,9}})?'*\\s*[=:]\\s*)?(?:\\(.*,\\s*)?\\{|[PRG](?:\\w|_\\{?\\w}?)?'*(?:[\\[(]\\w'*[\\])])?\\s*[=:]|(?i:rules|productions):)?\\s*(?:"
                     + Spellings.NUMBERING + ")?");
     private static final Pattern BETWEEN_RULES =
             Pattern.compile("(?:[,;]\\s*(?:and\\s+)?|\\sand\\s+|\\s)(?:(?<=\\s)" + Spellings.NUMBERING + "\\s*)?$");
@@ -78,7 +78,30 @@ final class StatementReader {
                 reader.read(line);
             }
         }
+        reader.joinLabelledRules();
         return reader.statements;
+    }
+
+    /** A rule after any words and a colon is the first of the rules that follow it directly. */
+    private void joinLabelledRules() {
+        for (int i = 1; i + 1 < statements.size(); i++) {
+            if (statements.get(i - 1) instanceof Statement.Break label
+                    && statements.get(i) instanceof Rules first
+                    && first.standing() == Standing.MENTION
+                    && label.line().number() == first.head().number()
+                    && label.words().strip().endsWith(":")
+                    && !Signposts.announcesASample(label.words())) {
+                int next = i + 1;
+                while (next + 1 < statements.size()
+                        && statements.get(next) instanceof Statement.Break blank
+                        && blank.words().isBlank()) {
+                    next++;
+                }
+                if (statements.get(next) instanceof Rules second && second.standing() == Standing.RULE) {
+                    statements.set(i, new Rules(first.head(), first.rightSide(), Standing.RULE));
+                }
+            }
+        }
     }
 
     private void read(Line written) {

@@ -10,10 +10,15 @@ import java.util.regex.Pattern;
 final class Latex {
     private static final String GROUP = "\\{((?:[^{}]|\\{[^{}]{0,200}}){0,2000}+)}";
     private static final Pattern LAYOUT = Pattern.compile(
-            "\\\\(?:begin|end)\\{[^{}]*}(?:\\[[^\\]]*](?!\\s*]))?(?:\\{(?:[lcr|@ ]*|\\d|[\\d.]*(?:\\\\\\w+|cm|em|in|pt|mm))})?"
+            "\\\\(?:begin|end)\\{[^{}]*}(?:\\[[^\\]]*](?!\\s*]))?(?:\\{(?:(?:[lcr| ]|@\\{[^{}]{0,9}}|p\\{[^{}]{0,20}}){0,60}|\\d|[\\d.]*(?:\\\\\\w+|cm|em|in|pt|mm))})?"
                     + "|\\\\(?:label|tag|[hv]space|color|usepackage|documentclass|caption|cline|footnote|[hv]?phantom|scalebox|cellcolor|rowcolor)\\*?(?:\\[[^\\]]*])?\\{[^{}]*}|\\\\[\\[\\]()]");
+    /** What is set above or below an arrow, and the brace that holds a grammar's rules together. */
+    private static final Pattern ANNOTATION = Pattern.compile(
+            "\\\\(?:overset|underset|stackrel)" + GROUP + "(?=\\s*\\\\)|\\\\right\\.|\\\\left\\\\\\{(?=\\s*$)");
+
     private static final Pattern STRUCK = Pattern.compile("\\\\(?:[bx]?cancel|sout|st)" + GROUP);
-    private static final Pattern LABELLED_ARROW = Pattern.compile("\\\\x([rR])ightarrow(?:\\[[^\\]]*])?" + GROUP);
+    private static final Pattern LABELLED_ARROW =
+            Pattern.compile("\\\\x(?:[lL]ong(?=r))?([rR])ightarrow(?:\\[[^\\]]*])?" + GROUP);
     private static final Pattern WRAPPER = Pattern.compile("\\\\(?:(?:textcolor|overset|underset|stackrel)\\{[^{}]*}"
             + "|text(?:tt|bf|it|rm|sf|sc|normal)?|math(?:tt|bf|it|rm|sf|cal|rel)|emph|underline|underbrace|operatorname|ensuremath|mathnormal|mathbin|centerline|[fm]box|boxed|bm|boldsymbol"
             + "|(?:sub)*section\\*?|paragraph)" + GROUP);
@@ -71,6 +76,7 @@ final class Latex {
             return line;
         }
         line = line.remove(LAYOUT)
+                .remove(ANNOTATION)
                 .replace(STRUCK, struck -> "~~" + struck.group(1) + "~~")
                 .replace(SUBSCRIPT, subscript -> "_{" + subscript.group(1) + "}")
                 .replace(LABELLED_ARROW, arrow -> arrow.group(1).equals("r") ? "→" : "⇒");

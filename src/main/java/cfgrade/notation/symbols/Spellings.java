@@ -23,6 +23,7 @@ public final class Spellings {
             new Row("\"", "“”„«»"),
             new Row("-", "−–—‐‑"),
             new Row("*", "∗⋆"),
+            new Row(".", "。"),
             new Row("<", "⟨〈‹"),
             new Row(">", "⟩〉›"),
             new Row("::=", "⩴"),
