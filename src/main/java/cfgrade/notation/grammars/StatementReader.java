@@ -194,7 +194,7 @@ final class StatementReader {
         } else if (isHead(head.text()) && (prose || !labelled)) {
             Standing standing = oddArrow ? Standing.MENTION : Standing.RULE;
             if (labelled) {
-                add(new Statement.Break(Signposts.gap(line.text().contains("?") ? "" : label, Gap.PROSE), left));
+                add(new Statement.Break(Signposts.gap(line.text().contains("?") ? "" : label, Gap.PROSE), left, label));
             }
             splitRules(line, arrows, head, labelled ? standingAfter(label, standing) : standing);
         } else if (oddArrow) {
