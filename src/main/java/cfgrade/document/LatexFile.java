@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** LaTeX source, with the numbers that LaTeX would print. Maths stays as typed, since students type it into any file. */
 final class LatexFile {
     private static final List<String> SECTIONS =
-            List.of("chapter", "section", "subsection", "subsubsection", "paragraph");
+            List.of("chapter", "section", "subsection", "subsubsection", "paragraph", "subparagraph");
     private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)((?:\\\\\\\\){0,9})%.*");
     private static final Pattern STRUCTURE = Pattern.compile(
             "\\\\(?:(?<edge>begin|end)\\{(?<environment>[A-Za-z*]{1,40})}|(?<section>" + String.join("|", SECTIONS)
@@ -168,11 +168,11 @@ final class LatexFile {
                     .filter(text -> text.matches("\\d[\\w.() ]{0,9}(?<![a-z]{2})"))
                     .findFirst()
                     .orElse(String.valueOf(count));
-            document.section(SECTIONS.size(), "", place.withText("Problem " + own));
+            document.section(SECTIONS.indexOf("subsubsection"), "", place.withText("Problem " + own));
             return "";
         }
         int level = SECTIONS.indexOf(name);
-        boolean numbered = command.group("star").isEmpty() && !name.equals("paragraph");
+        boolean numbered = command.group("star").isEmpty() && !name.endsWith("paragraph");
         if (numbered) {
             macros.counters.merge(name, 1, Integer::sum);
             SECTIONS.subList(level + 1, SECTIONS.size()).forEach(lower -> macros.counters.put(lower, 0));

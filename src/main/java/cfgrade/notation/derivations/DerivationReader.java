@@ -24,6 +24,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads derivations: in a chain or a step a line, with any arrow or none, among labels and remarks. */
 public final class DerivationReader {
@@ -41,6 +43,9 @@ public final class DerivationReader {
     private final List<Span> spans = new ArrayList<>();
     private String label = "";
     private boolean afterArrow;
+
+    /** The words that stand between the last form and the next, if any do. */
+    private @Nullable Line interruption;
 
     private DerivationReader(Grammar grammar, Vocabulary vocabulary, List<Line> lines) {
         this.ledger = new Ledger(lines);
@@ -70,6 +75,7 @@ public final class DerivationReader {
             reader.readLine(labelled ? line.remove(LEADING_LABEL) : line, arrows);
         }
         reader.finish();
+        reader.rejoinBranches();
         if (reader.found.stream().anyMatch(found -> !reader.isOnlyARule(found))) {
             reader.found.removeIf(reader::isOnlyARule);
         }
@@ -189,6 +195,7 @@ public final class DerivationReader {
                 finish();
             }
             label = forms.isEmpty() ? line.text() : label;
+            interruption = forms.isEmpty() || line.isBlank() ? interruption : line;
             ledger.prose(line);
             return;
         }
@@ -251,8 +258,58 @@ public final class DerivationReader {
         if (forms.size() > MOST_STEPS || form.length() > MOST_STEPS) {
             throw new Unreadable(text, "The derivation is beyond the limit of 1,000 steps, or 1,000 symbols a form.");
         }
+        if (interruption != null
+                && !forms.isEmpty()
+                && Derivation.steps(grammar, last(), form, Order.ANY).isEmpty()) {
+            branchTo(form, interruption);
+        }
+        interruption = null;
         forms.add(form);
         spans.add(text.span());
+    }
+
+    /** After some words a derivation may go back to an earlier form, to show another way on. Or the words may stand for steps. */
+    private void branchTo(Word form, Line words) {
+        for (int at = forms.size() - 2; at >= 0; at--) {
+            if (!Derivation.steps(grammar, forms.get(at), form, Order.ANY).isEmpty()) {
+                List<Word> sharedForms = List.copyOf(forms.subList(0, at + 1));
+                List<Span> sharedSpans = List.copyOf(spans.subList(0, at + 1));
+                finish();
+                forms.addAll(sharedForms);
+                spans.addAll(sharedSpans);
+                return;
+            }
+        }
+        ledger.unexplained(words, Reading.Weight.UNLIKELY);
+    }
+
+    /** A branch that ends in a form of the next one goes on as that does. */
+    private void rejoinBranches() {
+        for (int i = found.size() - 2; i >= 0; i--) {
+            WrittenDerivation own = found.get(i);
+            List<Word> next = found.get(i + 1).derivation().forms();
+            int at = own.derivation().forms().size() > 2
+                            && own.spans()
+                                    .get(0)
+                                    .equals(found.get(i + 1).spans().get(0))
+                    ? next.indexOf(own.derivation().last())
+                    : -1;
+            if (at >= 0) {
+                found.set(
+                        i,
+                        new WrittenDerivation(
+                                new Derivation(Stream.concat(
+                                                own.derivation().forms().stream(),
+                                                next.stream().skip(at + 1))
+                                        .toList()),
+                                Stream.concat(
+                                                own.spans().stream(),
+                                                found.get(i + 1).spans().stream()
+                                                        .skip(at + 1))
+                                        .toList(),
+                                own.label()));
+            }
+        }
     }
 
     private Word last() {
@@ -266,5 +323,6 @@ public final class DerivationReader {
         forms.clear();
         spans.clear();
         label = "";
+        interruption = null;
     }
 }

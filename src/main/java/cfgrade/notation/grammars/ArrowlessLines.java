@@ -123,7 +123,11 @@ final class ArrowlessLines {
                     line, "This line looks like a rule, but I find no arrow in it. Write it as `A -> body | body`.");
         }
         return new Statement.Break(
-                text.matches("\\W*") && text.length() < 4 ? Gap.BLANK : Signposts.gap(text, Gap.PROSE), line);
+                text.matches("\\W*") && text.length() < 4
+                        ? Gap.BLANK
+                        : Signposts.gap(
+                                vocabulary.isTerminal("or") ? text.replaceAll("\\bor\\b", "") : text, Gap.PROSE),
+                line);
     }
 
     private boolean looksLikeARule(String text) {

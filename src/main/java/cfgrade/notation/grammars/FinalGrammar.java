@@ -268,7 +268,8 @@ final class FinalGrammar {
                     .span()
                     .source()
                     .substring(0, first.body().span().from());
-            boolean alone = !vocabulary.hasProse(before) || Signposts.isAboutAdding(before);
+            boolean alone = first.standing() != Standing.QUOTED
+                    && (!vocabulary.hasProse(before) || Signposts.isAboutAdding(before));
             rival(
                     new Reading<>(all, List.of()),
                     amongRules || alone ? Weight.UNDECIDABLE : Weight.UNLIKELY,
@@ -358,7 +359,7 @@ final class FinalGrammar {
     private List<Draft> mentionsAfter(int line) {
         return outline.mentions.stream()
                 .filter(draft ->
-                        draft.standing() == Standing.MENTION && draft.body().number() > line)
+                        draft.standing() != Standing.REMOVED && draft.body().number() > line)
                 .toList();
     }
 

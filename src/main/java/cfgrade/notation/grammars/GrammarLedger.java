@@ -31,6 +31,12 @@ final class GrammarLedger {
         for (Line line : outline.others) {
             if (Arrows.occurIn(line.text())) {
                 ledger.working(line);
+            } else if (outline.blocks.size() > 1
+                    && vocabulary.start().isEmpty()
+                    && line.number() < first
+                    && line.span().source().matches("(?i).*(?:\\bunion\\b|∪).*")) {
+                // The grammars may be for the pieces of the language.
+                ledger.unexplained(line, Weight.UNLIKELY);
             } else if (line.number() > first && statesARule(line.text(), outline, vocabulary)) {
                 ledger.unexplained(line, Signposts.isAboutAdding(line.text()) ? Weight.UNDECIDABLE : Weight.UNLIKELY);
             } else if (line.number() > first

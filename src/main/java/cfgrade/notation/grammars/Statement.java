@@ -10,6 +10,8 @@ sealed interface Statement {
         RULE,
         /** It stands inside a sentence, or has an unusual arrow. */
         MENTION,
+        /** It stands in a cell of a table, which may be a parser's. */
+        QUOTED,
         /** The sentence is about removing it. */
         REMOVED
     }

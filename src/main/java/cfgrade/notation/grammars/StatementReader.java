@@ -25,7 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts the lines of a grammar answer into rules, signposts and prose. */
 final class StatementReader {
-    private static final Pattern NUMBERING = Pattern.compile("^\\s*" + Spellings.NUMBERING + "\\s*");
+    private static final Pattern NUMBERING =
+            Pattern.compile("^\\s*(?:" + Spellings.NUMBERING + "(?:\\s+[-*•](?= ))?|\\d{1,3}(?=  ))\\s*");
+
+    /** What belongs to a parser that is built from the grammar: its sets, and the cells of its table. */
+    private static final Pattern OF_A_PARSER = Pattern.compile(
+            "(?i)[^→>]{0,20}\\b(?:first|follow|select|predict)\\s*\\(.*|\\w\\s*\\[[^\\]]*,[^\\]]*]\\s*=.*|</?t(?:able|head|body|r|d|h)\\b[^→]*");
+
+    private static final Pattern CELL = Pattern.compile("</?t[dh]\\b[^<>]*>");
     private static final Pattern SET_OPENER = Pattern.compile(
             "(?:(?:\\w{1,12}(?:\\{\\w{1,9}})?'*\\s*[=:]\\s*)?(?:\\(.*,\\s*)?\\{|[PRG](?:\\w|_\\{?\\w}?)?'*(?:[\\[(]\\w'*[\\])])?\\s*[=:]|(?i:rules|productions):)?\\s*(?:"
                     + Spellings.NUMBERING + ")?");
@@ -105,6 +112,21 @@ final class StatementReader {
     }
 
     private void read(Line written) {
+        if (OF_A_PARSER.matcher(written.text()).matches()
+                && !(written.text().startsWith("<t") && Arrows.occurIn(written.text()))) {
+            open = null;
+            add(new Statement.Break(Gap.PROSE, written, ""));
+            return;
+        }
+        if (written.text().startsWith("<t")) {
+            int first = statements.size();
+            written.split(CELL).stream()
+                    .map(Line::strip)
+                    .filter(cell -> Arrows.occurIn(cell.text()) && !cell.text().startsWith("<t"))
+                    .forEach(this::read);
+            lower(first, Standing.QUOTED);
+            return;
+        }
         Line line = remarks.withoutBracketed(written).strip();
         if (line.length() < written.length()) {
             add(new Statement.Remarked(written));
@@ -121,13 +143,19 @@ final class StatementReader {
             int first = statements.size();
             readRules(line, arrows);
             if (line.length() < written.length() && Signposts.marksAsRemoved(written.text())) {
-                for (int i = first; i < statements.size(); i++) {
-                    if (statements.get(i) instanceof Rules rules) {
-                        statements.set(i, new Rules(rules.head(), rules.rightSide(), Standing.REMOVED));
-                    }
-                }
+                lower(first, Standing.REMOVED);
             }
         }
+    }
+
+    /** Gives the rules from this statement on a lesser standing. */
+    private void lower(int first, Standing standing) {
+        for (int i = first; i < statements.size(); i++) {
+            if (statements.get(i) instanceof Rules rules) {
+                statements.set(i, new Rules(rules.head(), rules.rightSide(), standing));
+            }
+        }
+        open = null;
     }
 
     /** A body alone under a rule may be an alternative without its bar. */
@@ -197,7 +225,10 @@ final class StatementReader {
                 add(new Statement.Break(Signposts.gap(line.text().contains("?") ? "" : label, Gap.PROSE), left, label));
             }
             splitRules(line, arrows, head, labelled ? standingAfter(label, standing) : standing);
-        } else if (oddArrow) {
+        } else if (oddArrow
+                || label.equals(head.text())
+                || label.matches("\\|?\\s*" + Pattern.quote(head.text()) + "[\\s|]+")) {
+            // A variable before its own rules heads a row of a parsing table.
             add(new Statement.Break(Gap.PROSE, line));
         } else {
             String reason = "The left side of a rule must be one variable, and "

@@ -20,7 +20,9 @@ public final class InferenceReader {
     private static final Pattern HEAD_FIRST =
             Pattern.compile("(.{1,60}?)\\s*(?::|[-=]+>\\*?|[→⇒]\\*?|∋|\\sderives\\s)\\s*(.*)");
     private static final Pattern WORD_FIRST =
-            Pattern.compile("(.*?)\\s*(?:∈|\\s(?:is )?in\\s)\\s*(?:L\\()?([^()\\s]+)\\)?");
+            Pattern.compile("(.*?)\\s*(?:∈|\\s(?:is )?in\\s|\\sis(?: an?)?\\s)\\s*(?:L\\()?([^()\\s]+)\\)?");
+
+    private static final Pattern REASON = Pattern.compile(",?\\s+(?:because|since)\\s.*");
 
     /** The statement that a variable derives a word. */
     public record Inference(Symbol variable, Word word, Span span) {}
@@ -30,7 +32,9 @@ public final class InferenceReader {
     public static Reading<List<Inference>> read(Passage passage, Vocabulary vocabulary) {
         Lists lists = new Lists(passage, vocabulary);
         List<Inference> inferences = new ArrayList<>();
-        lists.lines().forEach(line -> read(lists.withoutRemarks(line), lists).ifPresent(inferences::add));
+        lists.lines()
+                .forEach(line ->
+                        read(lists.withoutRemarks(line).remove(REASON), lists).ifPresent(inferences::add));
         if (inferences.isEmpty() || inferences.size() > MOST_LINES) {
             throw new Unreadable(
                     passage.span(), "Write each inference on a line as `S: ab`, up to the limit of 500 lines.");
@@ -43,7 +47,9 @@ public final class InferenceReader {
             Matcher match = pattern.matcher(line.text());
             int head = pattern.equals(HEAD_FIRST) ? 1 : 2;
             Word variable = match.matches() ? lists.word(line.part(match.start(head), match.end(head))) : Word.EMPTY;
-            if (variable.length() == 1 && variable.at(0).isVariable()) {
+            if (variable.length() == 1
+                    && variable.at(0).isVariable()
+                    && !lists.hasProse(line.part(match.start(head), match.end(head)))) {
                 Line word = lists.beforeProse(line.part(match.start(3 - head), match.end(3 - head)));
                 lists.ledger().used(line);
                 return Optional.of(new Inference(variable.at(0), lists.word(word), line.span()));

@@ -54,7 +54,7 @@ public final class Cleaner {
             if (isComment(line.text().strip(), vocabulary)) {
                 cleaned.add(new Cleaned(line, true));
             } else if (!hasMarkup(line.text())) {
-                cleaned.add(new Cleaned(line, false));
+                cleaned.add(new Cleaned(Characters.wordsApart(line, vocabulary), false));
             } else {
                 addUnmarked(line, vocabulary, cleaned);
             }
@@ -91,7 +91,9 @@ public final class Cleaner {
             Line plain = Markdown.strip(
                     Latex.strip(Markdown.withoutHtml(withoutComment(piece, vocabulary)), vocabulary), vocabulary);
             if (!plain.isBlank() || pieces.size() == 1) {
-                cleaned.add(new Cleaned(withoutLongRuns(Characters.plain(plain, vocabulary)), false));
+                cleaned.add(new Cleaned(
+                        withoutLongRuns(Characters.wordsApart(Characters.plain(plain, vocabulary), vocabulary)),
+                        false));
             }
         }
     }

@@ -38,6 +38,24 @@ public final class Characters {
         return editor == null ? line : editor.finish();
     }
 
+    /** Chinese and Japanese put no space between a word and a formula. A name in angle brackets stays whole. */
+    public static Line wordsApart(Line line, Vocabulary vocabulary) {
+        String text = line.text();
+        Line.Editor editor = null;
+        for (int i = 1; i < text.length() && !vocabulary.isOpen(); i++) {
+            boolean meet = isIdeograph(text.charAt(i - 1), vocabulary) != isIdeograph(text.charAt(i), vocabulary);
+            if (meet && " <>".indexOf(text.charAt(i - 1)) < 0 && " <>:,".indexOf(text.charAt(i)) < 0) {
+                editor = editor == null ? line.edit() : editor;
+                editor.replace(i, i + 1, " " + text.charAt(i));
+            }
+        }
+        return editor == null ? line : editor.finish();
+    }
+
+    private static boolean isIdeograph(char c, Vocabulary vocabulary) {
+        return c >= 0x3040 && c <= 0x9FFF && !vocabulary.knows(c);
+    }
+
     private static String plain(int c, Vocabulary vocabulary) {
         String known = Spellings.LOOK_ALIKES.get(c);
         int foreign = Spellings.FOREIGN_LETTERS.indexOf(c);

@@ -165,11 +165,9 @@ public final class TreeReader {
                 throw new Unreadable(token.text(), Prose.code(token.text().text()) + " stands outside the tree." + HOW);
             } else if (token.bracket() == '['
                     && !vocabulary.uses('[')
-                    && i + 2 < tokens.size()
-                    && tokens.get(i + 2).bracket() == ']') {
-                // In forest a leaf has brackets too.
-                leaf(next);
-                i += 2;
+                    && next.bracket() != '['
+                    && next.bracket() != ']') {
+                i = readClump(tokens, i + 1);
             } else if (token.bracket() == closer && parent.unclosedTerminals == 0) {
                 close();
             } else {
@@ -182,6 +180,29 @@ public final class TreeReader {
                     open.element().text,
                     "The bracket of this " + Prose.code(open.element().symbol) + " is never closed.");
         }
+    }
+
+    /**
+     * In forest and qtree a leaf has brackets too, and so may a whole body, as in {@code [aA [ε]]}. What is under a body
+     * is under its last variable. Returns the index of the last token taken.
+     */
+    private int readClump(List<Token> tokens, int from) {
+        int end = from;
+        while (end < tokens.size()
+                && tokens.get(end).bracket() != '['
+                && tokens.get(end).bracket() != ']') {
+            end++;
+        }
+        boolean hasChildren = end < tokens.size()
+                && tokens.get(end).bracket() == '['
+                && tokens.get(end - 1).isVariable();
+        tokens.subList(from, hasChildren ? end - 1 : end).forEach(this::leaf);
+        if (hasChildren) {
+            push(tokens.get(end - 1), 0).expanded = true;
+        } else if (end == tokens.size() || tokens.get(end).bracket() == '[') {
+            throw new Unreadable(tokens.get(from).text(), "A variable should go with this bracket." + HOW);
+        }
+        return hasChildren ? end - 1 : end;
     }
 
     private Open push(Token token, int depth) {
