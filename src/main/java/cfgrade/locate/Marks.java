@@ -12,11 +12,13 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A document in reading order: its lines, and every place where an answer may begin or end. */
 final class Marks {
     private static final int MOST_TYPED = 2_000;
+    private static final Pattern UNFINISHED_SENTENCE = Pattern.compile("\\p{Ll}{3} \\p{Ll}{2,12} {0,2}$");
 
     final List<Line> lines = new ArrayList<>();
     final List<Mark> all = new ArrayList<>();
@@ -128,6 +130,8 @@ final class Marks {
         boolean solutionsAreTries = !answered.containsAll(headed.stream()
                 .filter(parts -> parts.size() == 1 && ids.leadsToAnId(parts))
                 .toList());
+        boolean hasHeadings = all.stream().anyMatch(mark -> mark.kind() == Kind.EXERCISE && mark.level() > 0);
+        all.removeIf(mark -> hasHeadings && endsASentence(mark));
         all.removeIf(mark -> {
             if (mark.labels().isEmpty()) {
                 return false;
@@ -137,6 +141,17 @@ final class Marks {
                     ? solutionsAreTries && label.isPlain()
                     : !mark.isStrong() && !label.isPlain() && headed.contains(label.parts());
         });
+    }
+
+    /** A line may break just before a reference, as in "the language of ⏎ Exercise 2." */
+    private boolean endsASentence(Mark mark) {
+        return mark.kind() == Kind.EXERCISE
+                && mark.level() == 0
+                && mark.index() > 0
+                && Character.isLetter(mark.line().text().strip().charAt(0))
+                && UNFINISHED_SENTENCE
+                        .matcher(lines.get(mark.index() - 1).text())
+                        .find();
     }
 
     /** The lines from a label up to an index. A heading's title is no part of the answer, unless it is all there is. */

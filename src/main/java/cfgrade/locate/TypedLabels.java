@@ -36,7 +36,7 @@ final class TypedLabels {
     private static final Pattern RULE =
             Pattern.compile("[\\s$`*\\\\(]*\\S{1,24}?[\\s$`&]*(?:[-=]+>|[→⇒]|::=|\\\\(?:to|[rR]ightarrow))");
     private static final Pattern RUNS_ON = Pattern.compile(" *(?:\\p{Ll}|[-=]+>|[→⇒,]).*");
-    private static final Pattern POINTS_OR_DASH = Pattern.compile(" +(?:- |\\(\\d+ p).*");
+    private static final Pattern POINTS_OR_DASH = Pattern.compile(" +(?:- |:|\\(\\d+ p).*");
     private static final Pattern CHINESE_NUMBER = Pattern.compile("(?<=^|[\\s#*第(])[一二三四五六七八九十](?=[、题題).])");
 
     private final ExerciseIds ids;
@@ -194,7 +194,7 @@ final class TypedLabels {
                 && Character.isDigit(label.parts().get(0).charAt(0))
                 && rest.matches(" +\\p{L}.*");
         return isHeading
-                ? !isLetter || rest.startsWith(" (")
+                ? !isLetter || rest.startsWith(" (") || word.length() > 0
                 : (marked || dotted)
                         && !isLetter
                         && !RUNS_ON.matcher(rest).matches()

@@ -68,6 +68,21 @@ class LocatorTest {
     }
 
     @Test
+    void aReferenceAtTheFrontOfAWrappedLineIsNoLabel() {
+        Located located = locate("1 2", "## Problem 1/S -> x/## Problem 2/Use the language from/Problem 1./S -> y");
+        assertThat(located.answers()).extracting(Located.Answer::id).containsExactly("1", "2");
+        assertThat(located.answers().get(1).passage().value().text()).contains("S -> y");
+    }
+
+    @Test
+    void aColonMayStandApartFromItsLabel() {
+        assertThat(locate("1a 1b", "## Exercice 1 : mots/### Partie a : un/S -> x/### Partie b : deux/S -> y")
+                        .answers())
+                .extracting(Located.Answer::id)
+                .containsExactly("1a", "1b");
+    }
+
+    @Test
     void theQuestionAloneIsNoAnswer() {
         Assignment assignment =
                 Fixtures.assignment("{type: design, regex: x*, prompt: Give a grammar for any number of x.}");

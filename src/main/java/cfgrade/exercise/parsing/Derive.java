@@ -44,8 +44,12 @@ public final class Derive extends AboutAGrammar {
     public Judgement judge(Passage answer) {
         Reading<List<WrittenDerivation>> reading =
                 DerivationReader.read(answer, grammar, given.vocabulary()).map(this::candidates);
+        Reading<WrittenDerivation> last = Evidence.lastOf(reading, "derivations");
         return Verdicts.judge(
-                Evidence.lastOf(reading, "derivations"),
+                last.withRivals(List.of(Reading.Rival.of(
+                        last.value().fromTheStart(grammar),
+                        Reading.Weight.UNLIKELY,
+                        "The start variable is left out; the rest is right."))),
                 written -> Evidence.derivation(written, grammar, order, Optional.of(goal))
                         .readAs(() -> written.derivation().toString()));
     }

@@ -97,7 +97,7 @@ public final class ShowAmbiguity extends AboutAGrammar {
             if (hasArrows || (exhibits.isEmpty() && !looksLikeTrees)) {
                 Reading<List<WrittenDerivation>> derivations =
                         DerivationReader.read(answer, grammar, given.vocabulary());
-                derivations.value().forEach(derivation -> exhibits.add(exhibit(derivation)));
+                derivations.value().forEach(derivation -> exhibits.add(exhibit(derivation.fromTheStart(grammar))));
                 notes.addAll(derivations.notes());
                 unexplained.addAll(derivations.unexplained());
                 // Trees that could not be read may be what the answer lacks.

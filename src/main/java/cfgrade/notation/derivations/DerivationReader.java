@@ -22,6 +22,7 @@ import cfgrade.text.Unreadable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -82,13 +83,8 @@ public final class DerivationReader {
         if (reader.found.isEmpty()) {
             throw new Unreadable(passage.span(), "I find no derivation here. Write it as `S => aSb => ab`.");
         }
-        List<WrittenDerivation> tidied =
-                reader.found.stream().map(reader::withoutStrays).toList();
-        Reading.Rival<List<WrittenDerivation>> rival = new Reading.Rival<>(
-                new Reading<>(tidied, List.of()),
-                Reading.Weight.UNLIKELY,
-                "Some forms end in signs that are not the grammar's. Without them the derivation is right.");
-        return reader.ledger.reading(reader.found).withRivals(tidied.equals(reader.found) ? List.of() : List.of(rival));
+        reader.found.forEach(found -> reader.doubtStrays(found, lines));
+        return reader.ledger.reading(reader.found);
     }
 
     /** The question's first rule, copied above the answer, looks like the beginning of a derivation. */
@@ -100,21 +96,29 @@ public final class DerivationReader {
                 && grammar.rules().contains(new Rule(own.get(0).at(0), own.get(1)));
     }
 
-    /** What follows a foreign sign may be a remark in a style that is not known here. A single foreign letter is a slip. */
-    private WrittenDerivation withoutStrays(WrittenDerivation written) {
+    /** Foreign signs may be a remark, or ε, in a style that is not known here. A single foreign letter is a slip. */
+    private void doubtStrays(WrittenDerivation written, List<Line> lines) {
+        List<Word> own = written.derivation().forms();
         Predicate<Symbol> stray = vocabulary::isStray;
-        List<Word> cut = written.derivation().forms().stream()
-                .map(form -> form.symbols().stream()
-                                .filter(stray)
-                                .map(Symbol::name)
-                                .collect(joining())
-                                .matches("\\p{L}?")
-                        ? form
-                        : new Word(form.symbols().stream()
-                                .takeWhile(stray.negate())
-                                .toList()))
-                .toList();
-        return new WrittenDerivation(new Derivation(cut), written.spans(), written.label());
+        for (int i = 1; i < own.size(); i++) {
+            List<Symbol> symbols = own.get(i).symbols();
+            Word before = own.get(i - 1);
+            int number = written.spans().get(i).line();
+            String strays = symbols.stream().filter(stray).map(Symbol::name).collect(joining());
+            if (!strays.matches("\\p{L}?")
+                    && Stream.of(
+                                    symbols.stream().filter(stray.negate()),
+                                    symbols.stream().takeWhile(stray.negate()))
+                            .map(rest -> new Word(rest.toList()))
+                            .anyMatch(form -> form.equals(before)
+                                    || !Derivation.steps(grammar, before, form, Order.ANY)
+                                            .isEmpty())) {
+                lines.stream()
+                        .filter(line -> line.number() == number)
+                        .forEach(line -> ledger.unexplained(line, Reading.Weight.UNLIKELY));
+                return;
+            }
+        }
     }
 
     private void readLine(Line line, boolean arrows) {
@@ -140,10 +144,11 @@ public final class DerivationReader {
         ledger.used(line);
         boolean fromStart = splitter.word(first, notes).equals(Word.of(grammar.start()));
         boolean labelled = first.length() < pieces.get(0).strip().length();
-        if (fromStart
-                && !forms.isEmpty()
-                && !afterArrow
-                && (last().isAllTerminals() || ((pieces.size() > 2 || labelled) && !follows(pieces.get(1))))) {
+        boolean beginsAgain = fromStart
+                ? !forms.isEmpty()
+                        && (last().isAllTerminals() || ((pieces.size() > 2 || labelled) && !follows(pieces.get(1))))
+                : leavesOutTheStart(first.isBlank() ? pieces.get(1) : first);
+        if (beginsAgain && !afterArrow) {
             finish();
         }
         if (forms.isEmpty()) {
@@ -200,7 +205,7 @@ public final class DerivationReader {
             return;
         }
         boolean isStart = splitter.word(steps.form(line), notes).equals(Word.of(grammar.start()));
-        if (isStart && !forms.isEmpty() && last().isAllTerminals()) {
+        if ((isStart && !forms.isEmpty() && last().isAllTerminals()) || (!arrows && leavesOutTheStart(line))) {
             finish();
         }
         boolean expected = !arrows
@@ -227,6 +232,15 @@ public final class DerivationReader {
                 || (!inStep && grammar.rules().contains(new Rule(left.at(0), splitter.word(body, new ArrayList<>()))));
     }
 
+    /** Whether one derivation is complete, and this is the second form of another. */
+    private boolean leavesOutTheStart(Line piece) {
+        if (forms.isEmpty() || !last().isAllTerminals()) {
+            return false;
+        }
+        Word form = splitter.word(steps.form(piece), new ArrayList<>());
+        return !form.isAllTerminals() && grammar.bodiesOf(grammar.start()).contains(form);
+    }
+
     private boolean follows(Line piece) {
         return !Derivation.steps(grammar, last(), split(steps.form(piece)), Order.ANY)
                 .isEmpty();
@@ -234,12 +248,24 @@ public final class DerivationReader {
 
     /** Where a form splits in several ways, the one that follows from the form before. */
     private Word split(Line form) {
-        List<Word> splits = splitter.words(form, notes);
+        List<Word> splits = splitter.words(form, notes).stream()
+                .map(split -> split.map(this::inItsCase))
+                .toList();
         return splits.stream()
                 .filter(split -> !forms.isEmpty()
                         && !Derivation.steps(grammar, last(), split, Order.ANY).isEmpty())
                 .findFirst()
                 .orElse(splits.get(0));
+    }
+
+    /** A derivation has no symbols of its own, so a foreign {@code s} can only be the variable {@code S}. */
+    private Symbol inItsCase(Symbol symbol) {
+        Symbol meant = Symbol.variable(symbol.name().toUpperCase(Locale.ROOT));
+        if (!vocabulary.isStray(symbol) || !vocabulary.variables().contains(meant)) {
+            return symbol;
+        }
+        notes.add("Read " + Prose.code(symbol) + " as " + Prose.code(meant) + ".");
+        return meant;
     }
 
     /** A form may repeat the one before at the front of a line, or to drop an ε that was left standing. */

@@ -27,6 +27,8 @@ final class StepText {
             Pattern.compile("(?<=[^\\s>→⇒=])(\\s{2,}+|\\s*[,;:]\\s*|\\s(?:\\p{L}{2,}+:?\\s+){1,4})" + Spellings.NAME
                     + "\\s*" + Spellings.SINGLE_ARROW + "(?:(?!" + Spellings.DOUBLE_ARROW + ")[^,;])*+");
     private static final Pattern NUMBERED_ARROW = Pattern.compile("(?<=\\s)([=-])+\\(?\\w{1,2}\\)?\\1+>");
+    private static final Pattern NAMED_EPSILON =
+            Pattern.compile("\\((?:epsilon|eps|lambda|empty)\\)|(?<!\\\\)(?:epsilon|lambda)");
     private static final Pattern DOTS = Pattern.compile("\\.{2,}");
 
     private final Vocabulary vocabulary;
@@ -45,6 +47,7 @@ final class StepText {
                 number -> number.group().contains(")") && splitter.knows(number.group()) ? number.group() : "");
         line = line.replace(
                 NUMBERED_ARROW, arrow -> vocabulary.uses(arrow.group().charAt(0)) ? arrow.group() : "⇒");
+        line = line.replace(NAMED_EPSILON, name -> splitter.knows(name.group()) ? name.group() : "ε");
         Line bare = remarks.withoutBracketed(
                         vocabulary.knows('_') ? line : line.replace(EMPHASIS, marked -> marked.group(1)))
                 .remove(CONCLUSION);
@@ -121,7 +124,7 @@ final class StepText {
                 editor.replace(i, end, "");
                 break;
             }
-            if ("()[]✓✔∎□".indexOf(c) >= 0 && !vocabulary.uses(c) && splitter.endOfUnit(line.text(), i) == i + 1) {
+            if ("()[]*✓✔∎□".indexOf(c) >= 0 && !vocabulary.uses(c) && splitter.endOfUnit(line.text(), i) == i + 1) {
                 editor.replace(i, i + 1, "");
             }
         }

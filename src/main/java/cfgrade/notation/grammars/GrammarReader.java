@@ -66,7 +66,7 @@ public final class GrammarReader {
         }
         rivals.addAll(doubtStrays(drafts));
         doubtStart(splits.get(0).value()).ifPresent(rivals::add);
-        doubtRoot(splits.get(0).value()).ifPresent(rivals::add);
+        doubtRoot(splits.get(0)).ifPresent(rivals::add);
         return new Reading<>(
                 splits.get(0).value(),
                 splits.get(0).notes(),
@@ -132,14 +132,21 @@ public final class GrammarReader {
     }
 
     /** A variable from which all the others are reached may be the start, whatever its name and place. */
-    private Optional<Rival<WrittenGrammar>> doubtRoot(WrittenGrammar written) {
+    private Optional<Rival<WrittenGrammar>> doubtRoot(Reading<WrittenGrammar> reading) {
+        WrittenGrammar written = reading.value();
         Grammar grammar = written.grammar();
         return StartVariable.otherRoot(grammar)
                 .filter(root ->
                         outline.start().isEmpty() && !vocabulary.variables().contains(root))
-                .map(root -> Rival.of(
-                        new WrittenGrammar(grammar.withStart(root), written.spans()),
-                        Weight.UNLIKELY,
+                .map(root -> new Rival<>(
+                        new Reading<>(
+                                new WrittenGrammar(grammar.withStart(root), written.spans()),
+                                Stream.concat(
+                                                reading.notes().stream(),
+                                                Stream.of("Took " + Prose.code(root)
+                                                        + " as the start variable, since it leads to all the others."))
+                                        .toList()),
+                        passage.fromJflap() ? Weight.UNLIKELY : Weight.EQUAL,
                         "It is not clear whether " + Prose.code(grammar.start()) + " or " + Prose.code(root)
                                 + " is the start variable. Put the start's rules first."));
     }

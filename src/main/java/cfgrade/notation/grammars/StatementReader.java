@@ -230,11 +230,18 @@ final class StatementReader {
                 || label.matches("\\|?\\s*" + Pattern.quote(head.text()) + "[\\s|]+")) {
             // A variable before its own rules heads a row of a parsing table.
             add(new Statement.Break(Gap.PROSE, line));
+        } else if (isADerivation(line, arrows)) {
+            add(new Statement.Break(Gap.PROSE, line));
         } else {
             String reason = "The left side of a rule must be one variable, and "
                     + Prose.code(left.strip().text()) + " is not.";
             add(new Statement.Broken(left.strip(), reason));
         }
+    }
+
+    /** A chain of arrows without a bar, however it begins: {@code S = aSb -> aaSbb -> aabb}. */
+    private boolean isADerivation(Line line, List<Arrow> arrows) {
+        return arrows.size() > 1 && !vocabulary.isOpen() && !line.text().matches(".*[|,;].*");
     }
 
     /** After "Step 2:" or "Final:" a rule is a rule; after other words it is only spoken of. */

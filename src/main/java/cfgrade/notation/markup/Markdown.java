@@ -17,7 +17,8 @@ final class Markdown {
     private static final Pattern STRUCK = Pattern.compile("~~[^~]++~~\\s*\\||\\|\\s*~~[^~]++~~(?=\\s*$)|~~[^~]++~~");
     private static final Pattern ALL_STRUCK = Pattern.compile(
             "\\s*(?:" + Spellings.NUMBERING + "\\s*)?" + Spellings.NAME + "\\s*" + Spellings.SINGLE_ARROW + "\\s*");
-    private static final Pattern BULLET = Pattern.compile("^\\s*(?:[-*+•>] +|>(?=[^=\\s])){1,20}+(?!>)");
+    private static final Pattern BULLET =
+            Pattern.compile("^\\s*(?:\\d{1,2}[.)] +(?=>))?(?:[-*+•>] +|>(?=[^=\\s])){1,20}+(?!>)");
     private static final Pattern BOLD = Pattern.compile("(\\*\\*|__)(?=\\S)(.{1,2000}?)\\1");
     private static final Pattern ITALIC = Pattern.compile("(?<!\\S)\\*(?=\\S)([^*]{1,2000})\\*(?![\\p{L}\\p{N}])");
     private static final Pattern CELL_BORDER =

@@ -53,6 +53,9 @@ public final class TreeReader {
         boolean expanded;
         int unclosedTerminals;
 
+        /** Brackets without a label, which only keep its children together. */
+        int unclosedGroups;
+
         Open(Symbol symbol, Line text, int depth) {
             this.symbol = symbol;
             this.text = text;
@@ -168,6 +171,10 @@ public final class TreeReader {
                     && next.bracket() != '['
                     && next.bracket() != ']') {
                 i = readClump(tokens, i + 1);
+            } else if (token.bracket() == '[' && !vocabulary.uses('[') && next.bracket() == '[') {
+                parent.unclosedGroups++;
+            } else if (token.bracket() == ']' && parent.unclosedGroups > 0) {
+                parent.unclosedGroups--;
             } else if (token.bracket() == closer && parent.unclosedTerminals == 0) {
                 close();
             } else {
