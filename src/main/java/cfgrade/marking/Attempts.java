@@ -10,8 +10,11 @@ import cfgrade.locate.Substance;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Characters;
+import cfgrade.notation.symbols.Spellings;
+import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +23,9 @@ import java.util.regex.Pattern;
 /** Tells a student's attempt from prose, and from the question that they left standing above it. */
 final class Attempts implements Substance {
     private static final int LEAST_OF_A_SENTENCE = 12;
+    private static final int LONGEST_TEMPLATE = 4_000;
+    private static final Pattern PLACEHOLDER = Pattern.compile(
+            "(?i)\\W{0,9}(?:(?:(?:write|type|put|insert) )?(?:your )?(?:answer|solution)s? (?:goes )?here|todo)\\W{0,9}");
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+|epsilon|eps|[ελ]");
     private static final Pattern TREE_OR_TABLE =
             Pattern.compile("\\[\\.?\\p{Lu}|\\p{Lu}\\(|\\{\\p{Lu}|^\\s*\\|.*\\||\\\\node");
@@ -46,25 +52,38 @@ final class Attempts implements Substance {
                         .anyMatch(line -> isFormal(line) && !question.contains(letters(formula(line))));
     }
 
-    /** Whether every line is one of the question's, so that the student wrote nothing. */
+    /** Whether the template is left as it was: the prompt or a placeholder, with all of the question's rules or none. */
     boolean isOnlyTheQuestion(Task task, Passage passage) {
-        if (task.prompt().isEmpty() || Cleaner.hasPicture(passage)) {
+        String text = passage.text();
+        if (text.length() > LONGEST_TEMPLATE
+                || (task.prompt().isEmpty() && !PLACEHOLDER.matcher(text).find())
+                || Cleaner.hasPicture(passage)) {
             return false;
         }
-        String prompt = letters(task.prompt().get());
-        boolean hasSentence = false;
-        for (Line line : passage.lines()) {
-            boolean isComment = Cleaner.isEmpty(new Passage(List.of(line)));
-            if (!isComment && (Arrows.occurIn(line.text()) || !prompt.contains(letters(line.text())))) {
+        String prompt = letters(task.prompt().orElse(""));
+        List<String> rules = new ArrayList<>();
+        boolean isTemplate = false;
+        for (Line line : Cleaner.lines(passage, Vocabulary.NONE)) {
+            String own = letters(line.text());
+            if (PLACEHOLDER.matcher(line.text()).matches()) {
+                isTemplate = true;
+            } else if (Arrows.occurIn(line.text())) {
+                rules.add(line.text());
+            } else if (!line.isBlank() && (own.length() < 4 || !prompt.contains(own))) {
                 return false;
+            } else {
+                isTemplate |= own.length() >= LEAST_OF_A_SENTENCE;
             }
-            hasSentence |= !isComment && letters(line.text()).length() >= LEAST_OF_A_SENTENCE;
         }
-        return hasSentence
-                && letters(passage.text()).length() <= prompt.length()
-                && passage.lines().stream()
-                        .noneMatch(
-                                line -> !line.isBlank() && letters(line.text()).length() < 4);
+        // A grammar that needs no change is its own answer.
+        return isTemplate
+                && (rules.isEmpty()
+                        || (signs(rules).equals(signs(task.exercise().question().given()))
+                                && !Marker.judge(task, passage).isCorrect()));
+    }
+
+    private static String signs(List<String> rules) {
+        return Spellings.ARROW.matcher(String.join("", rules)).replaceAll("").replaceAll("\\s", "");
     }
 
     static boolean isFormal(Line line) {

@@ -94,6 +94,16 @@ class LocatorTest {
                 .isEqualTo(Status.UNREADABLE);
     }
 
+    @Test
+    void aTemplateThatStillHasItsPlaceholderIsNoAnswer() {
+        Assignment assignment = Fixtures.assignment("{type: cnf, grammar: S -> xSy | z}");
+        assertThat(Fixtures.mark(assignment, "$S \\to xSy \\mid z$ \\\\\n\\begin{box}\nanswer here ...\n\\end{box}")
+                        .status())
+                .isEqualTo(Status.MISSING);
+        assertThat(Fixtures.mark(assignment, "S -> xSy\nanswer here ...").status())
+                .isEqualTo(Status.INCORRECT);
+    }
+
     private static Located locate(String ids, String text) {
         Locator locator = new Locator(
                 new ExerciseIds(List.of(ids.split(" ", -1))),

@@ -248,6 +248,9 @@ public final class DerivationReader {
 
     /** Where a form splits in several ways, the one that follows from the form before. */
     private Word split(Line form) {
+        if (form.isBlank()) {
+            return Word.EMPTY;
+        }
         List<Word> splits = splitter.words(form, notes).stream()
                 .map(split -> split.map(this::inItsCase))
                 .toList();

@@ -42,9 +42,7 @@ final class StepText {
     }
 
     Line withoutRemarks(Line written) {
-        Line line = written.replace(
-                NUMBERING,
-                number -> number.group().contains(")") && splitter.knows(number.group()) ? number.group() : "");
+        Line line = written.replace(NUMBERING, number -> splitter.knows(number.group()) ? number.group() : "");
         line = line.replace(
                 NUMBERED_ARROW, arrow -> vocabulary.uses(arrow.group().charAt(0)) ? arrow.group() : "⇒");
         line = line.replace(NAMED_EPSILON, name -> splitter.knows(name.group()) ? name.group() : "ε");

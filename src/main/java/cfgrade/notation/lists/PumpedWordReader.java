@@ -52,6 +52,10 @@ public final class PumpedWordReader {
             reader.lists.ledger().prose(line);
             Optional<Unreadable> own =
                     reader.found.size() < MOST_WORDS ? reader.readLine(line, passage) : Optional.empty();
+            if (own.isPresent() && reader.found.isEmpty()) {
+                // The word that was not understood may be the chosen one, and a later one only a piece of it.
+                reader.lists.ledger().unexplained(line, Weight.UNLIKELY);
+            }
             complaint = complaint.or(() -> own);
         }
         if (reader.found.isEmpty() && complaint.isEmpty()) {
@@ -77,10 +81,7 @@ public final class PumpedWordReader {
             Line word = line.part(from, to).strip();
             Matcher name = NAME.matcher(line.text().substring(Math.max(0, from - 8), from));
             Matcher clause = CLAUSE.matcher(line.text().substring(to));
-            boolean isPiece = name.find()
-                    && Pattern.compile("=[^=^]{0,4}" + name.group(1) + "[^=]{0,20}" + name.group(1) + "[^=]{0,20}=")
-                            .matcher(passage.text())
-                            .find();
+            boolean isPiece = name.find() && isUsedTwice(name.group(1), passage);
             boolean isLanguage =
                     line.text().substring(0, from).matches("(?i).*(?:\\blanguage|\\bL\\d?)(?: is)?\\s*[:=]?\\s*")
                             && !line.text().contains("∈");
@@ -91,6 +92,13 @@ public final class PumpedWordReader {
             caret = line.text().indexOf('^', Math.max(to, caret + 1));
         }
         return complaint;
+    }
+
+    /** As w is in "s = ww = …". */
+    private static boolean isUsedTwice(String name, Passage passage) {
+        return Pattern.compile("=[^=^\\p{L}]{0,4}" + name + "[^=\\s]{0,6} ?" + name + "[^=\\s]{0,6} ?=")
+                .matcher(passage.text())
+                .find();
     }
 
     /** Where the run of letters, exponents and brackets around an index ends, in one direction. */
