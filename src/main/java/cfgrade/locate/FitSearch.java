@@ -178,6 +178,10 @@ final class FitSearch {
                     : ids.leadsToAnId(path) ? Plausibility.LEADS_TO_AN_ID : 0;
             fits.add(
                     fit.opening(new Place(mark, label, path, id, parent), mark, points + worth, ids.leadsToAnId(path)));
+            if (worth < 0 && parent != null && path.size() <= parent.path().size()) {
+                // The exercise has its answer, so this is rather an item of the part that it stands in.
+                add(fits, fit, mark, label, parent, joined(parent.path(), label), points);
+            }
         }
     }
 

@@ -33,6 +33,9 @@ public final class DerivationReader {
     private static final int MOST_STEPS = 1_000;
     private static final Pattern LEADING_LABEL = Pattern.compile("^\\s*[(\\[][^()\\[\\]]{1,12}[)\\]]\\s+(?=\\S)");
 
+    /** Dots in place of the part of a form that has not changed. */
+    private static final Pattern ELIDED_FRONT = Pattern.compile("[>→⇒] *\\.{3,}+ *+[\\p{L}\\p{N}]");
+
     private final Grammar grammar;
     private final Vocabulary vocabulary;
     private final Splitter splitter;
@@ -76,6 +79,10 @@ public final class DerivationReader {
             reader.readLine(labelled ? line.remove(LEADING_LABEL) : line, arrows);
         }
         reader.finish();
+        written.stream()
+                .filter(line -> !vocabulary.uses('.')
+                        && ELIDED_FRONT.matcher(line.text()).find())
+                .forEach(line -> reader.ledger.unexplained(line, Reading.Weight.UNLIKELY));
         reader.rejoinBranches();
         if (reader.found.stream().anyMatch(found -> !reader.isOnlyARule(found))) {
             reader.found.removeIf(reader::isOnlyARule);
