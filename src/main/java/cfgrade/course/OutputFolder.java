@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +31,10 @@ public final class OutputFolder implements Closeable {
     private final Set<String> planned;
     private final Thread onInterrupt = new Thread(this::stop);
     private final FolderLock lock;
+
+    /** Threads write side by side under its shared lock, and stopping takes the other. */
+    private final ReadWriteLock writing = new ReentrantReadWriteLock();
+
     private boolean stopped;
 
     /** Throws {@link BadInput}, before anything is written, if a planned file would replace one of someone else's. */
@@ -69,14 +75,17 @@ public final class OutputFolder implements Closeable {
         write(name, text.getBytes(UTF_8));
     }
 
-    public synchronized void write(String name, byte[] bytes) {
-        if (stopped) {
-            throw new BadInput("The run was stopped.");
-        }
+    public void write(String name, byte[] bytes) {
+        writing.readLock().lock();
         try {
+            if (stopped) {
+                throw new BadInput("The run was stopped.");
+            }
             WholeFile.write(root.resolve(name), bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            writing.readLock().unlock();
         }
     }
 
@@ -105,14 +114,19 @@ public final class OutputFolder implements Closeable {
         }
     }
 
-    /** Waits for the file being written, so an interrupted run leaves no scratch file. False if stopped already. */
-    private synchronized boolean stop() {
-        boolean running = !stopped;
-        stopped = true;
-        if (running) {
-            lock.release();
+    /** Waits for the files being written, so an interrupted run leaves no scratch file. False if stopped already. */
+    private boolean stop() {
+        writing.writeLock().lock();
+        try {
+            boolean running = !stopped;
+            stopped = true;
+            if (running) {
+                lock.release();
+            }
+            return running;
+        } finally {
+            writing.writeLock().unlock();
         }
-        return running;
     }
 
     private boolean isSameFile(String one, String other) {

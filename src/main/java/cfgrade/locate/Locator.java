@@ -12,11 +12,16 @@ import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Cuts documents into the answers to one assignment's exercises. It is safe to share between threads. */
 public final class Locator {
     /** A fit that is no more points than this behind the best may as well be the true one. */
     private static final int AS_LIKELY = 2;
+
+    private static final int MOST_RIVALS = 6;
 
     private final ExerciseIds ids;
     private final Substance substance;
@@ -58,8 +63,8 @@ public final class Locator {
         for (Fit other : fits.subList(1, fits.size())) {
             if (other.score() >= fits.get(0).score() - AS_LIKELY
                     && other.last().digest() != fits.get(0).last().digest()) {
-                Located rival = cut(other, marks);
-                answers.replaceAll(answer -> withRival(answer, best, rival));
+                List<Answer> differing = differing(cut(other, marks), best);
+                answers.replaceAll(answer -> withRivals(answer, differing));
             }
         }
         return named.isPresent()
@@ -115,21 +120,32 @@ public final class Locator {
                 .isPresent();
     }
 
-    private Answer withRival(Answer answer, Located best, Located rival) {
-        List<Rival<Passage>> rivals = new ArrayList<>(answer.passage().rivals());
-        for (Answer other : rival.answers()) {
-            Passage passage = other.passage().value();
-            if (other.id().equals(answer.id())
-                    && substance.isIn(answer.id(), passage)
-                    && best.answers().stream()
-                            .noneMatch(own -> own.passage().value().text().equals(passage.text()))) {
-                rivals.add(new Rival<>(
-                        new Reading<>(passage, List.of()),
+    /** The attempts that another fit finds and the best one does not. */
+    private List<Answer> differing(Located rival, Located best) {
+        Set<String> texts =
+                best.answers().stream().map(own -> own.passage().value().text()).collect(Collectors.toSet());
+        return rival.answers().stream()
+                .filter(other -> !texts.contains(other.passage().value().text())
+                        && substance.isIn(other.id(), other.passage().value()))
+                .toList();
+    }
+
+    private static Answer withRivals(Answer answer, List<Answer> others) {
+        Stream<Rival<Passage>> more = others.stream()
+                .filter(other -> other.id().equals(answer.id()))
+                .map(other -> other.passage().value())
+                .map(passage -> Rival.of(
+                        passage,
                         Weight.UNDECIDABLE,
                         "The labels leave it open which lines are this answer: it may be " + passage.place() + "."));
-            }
-        }
-        return new Answer(answer.id(), new Reading<>(answer.passage().value(), List.of(), rivals));
+        return new Answer(
+                answer.id(),
+                new Reading<>(
+                        answer.passage().value(),
+                        List.of(),
+                        Stream.concat(answer.passage().rivals().stream(), more)
+                                .limit(MOST_RIVALS)
+                                .toList()));
     }
 
     /** In a file that is named after one exercise and has headings for others, the text above them is that one's. */

@@ -2,11 +2,13 @@ package cfgrade.locate;
 
 import cfgrade.document.Block;
 import cfgrade.document.Document;
+import cfgrade.files.Refused;
 import cfgrade.locate.Mark.Kind;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -17,7 +19,10 @@ import java.util.stream.Stream;
 
 /** A document in reading order: its lines, and every place where an answer may begin or end. */
 final class Marks {
+    /** Past this many, a typed number is taken to count a rule or a step. */
     private static final int MOST_TYPED = 2_000;
+
+    private static final int MOST_LABELS = 4_000;
     private static final Pattern UNFINISHED_SENTENCE = Pattern.compile("\\p{Ll}{3} \\p{Ll}{2,12} {0,2}$");
 
     final List<Line> lines = new ArrayList<>();
@@ -53,7 +58,9 @@ final class Marks {
                 case ITEM -> item(block, line, index);
                 case ENTRY -> entry(block, line, index);
                 case PARAGRAPH, VERBATIM -> {
-                    List<Mark> marks = all.size() < MOST_TYPED ? typed.in(line, index, false) : List.of();
+                    List<Mark> marks = typed.in(line, index, false).stream()
+                            .filter(mark -> mark.isStrong() || all.size() < MOST_TYPED)
+                            .toList();
                     marks.forEach(mark -> all.add(
                             block.kind() == Block.Kind.VERBATIM
                                     ? mark.as(mark.kind(), mark.style(), 0, mark.indent())
@@ -63,6 +70,9 @@ final class Marks {
                             !all.isEmpty() && !Arrows.occurIn(line.text()) && Keywords.opensAnswers(line.text()));
                 }
                 case TABLE -> {}
+            }
+            if (all.size() > MOST_LABELS) {
+                throw new UncheckedIOException(new Refused("has more than the limit of 4,000 headings and labels"));
             }
         }
         block.children().forEach(this::read);

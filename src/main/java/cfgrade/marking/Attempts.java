@@ -17,6 +17,7 @@ import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -54,9 +55,9 @@ final class Attempts implements Substance {
 
     /** Whether the template is left as it was: the prompt or a placeholder, with all of the question's rules or none. */
     boolean isOnlyTheQuestion(Task task, Passage passage) {
-        String text = passage.text();
+        String text = passage.text().toLowerCase(Locale.ROOT);
         if (text.length() > LONGEST_TEMPLATE
-                || (task.prompt().isEmpty() && !PLACEHOLDER.matcher(text).find())
+                || (task.prompt().isEmpty() && !text.contains("here") && !text.contains("todo"))
                 || Cleaner.hasPicture(passage)) {
             return false;
         }

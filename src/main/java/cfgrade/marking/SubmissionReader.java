@@ -18,6 +18,7 @@ import cfgrade.roster.HandedIn;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -60,7 +61,11 @@ final class SubmissionReader {
     }
 
     Submission read(String file, List<Line> text) {
-        place(file, "", locator.locate(Documents.ofText(file, text), Optional.empty()));
+        try {
+            place(file, "", locator.locate(Documents.ofText(file, text), Optional.empty()));
+        } catch (UncheckedIOException e) {
+            failures.add(file + " " + Refused.reasonFor(e) + ".");
+        }
         return submission();
     }
 
@@ -106,8 +111,7 @@ final class SubmissionReader {
                 throw new Refused("is a zip inside a zip, which is past the limit of one level");
             }
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            String sentence =
-                    path + " " + (e instanceof Refused ? e.getMessage() : "is damaged or cannot be opened") + ".";
+            String sentence = path + " " + Refused.reasonFor(e) + ".";
             if (named.isPresent()) {
                 add(
                         named.get(),

@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Chooses the start variable of an answer that has no {@code start:} line. */
 final class StartVariable {
     private static final Symbol CONVENTIONAL = Symbol.variable("S");
+    private static final Pattern NEW_START = Pattern.compile("(?:0|'+|o|(?i:new|start))?");
+    private static final Pattern DECORATION = Pattern.compile("[_{}<>]");
 
     private StartVariable() {}
 
@@ -67,8 +70,16 @@ final class StartVariable {
     }
 
     private static boolean isNamedLikeAStart(Symbol variable, Vocabulary vocabulary) {
-        String name = variable.name().replaceAll("[_{}<>]", "");
-        String given = vocabulary.start().orElse(CONVENTIONAL).name().replaceAll("[_{}<>]", "");
-        return name.matches("(?:S|" + Pattern.quote(given) + ")(?:0|'+|o|(?i:new|start))?|(?i:start)");
+        String name = bare(variable);
+        return name.equalsIgnoreCase("start")
+                || Stream.of("S", bare(vocabulary.start().orElse(CONVENTIONAL)))
+                        .anyMatch(stem -> name.startsWith(stem)
+                                && NEW_START
+                                        .matcher(name.substring(stem.length()))
+                                        .matches());
+    }
+
+    private static String bare(Symbol variable) {
+        return DECORATION.matcher(variable.name()).replaceAll("");
     }
 }

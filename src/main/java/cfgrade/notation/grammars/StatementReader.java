@@ -112,8 +112,7 @@ final class StatementReader {
     }
 
     private void read(Line written) {
-        if (OF_A_PARSER.matcher(written.text()).matches()
-                && !(written.text().startsWith("<t") && Arrows.occurIn(written.text()))) {
+        if (isOfAParser(written.text()) && !(written.text().startsWith("<t") && Arrows.occurIn(written.text()))) {
             open = null;
             add(new Statement.Break(Gap.PROSE, written, ""));
             return;
@@ -146,6 +145,11 @@ final class StatementReader {
                 lower(first, Standing.REMOVED);
             }
         }
+    }
+
+    private static boolean isOfAParser(String text) {
+        boolean hasBracket = text.indexOf('(') >= 0 || text.indexOf('[') >= 0 || text.startsWith("<");
+        return hasBracket && OF_A_PARSER.matcher(text).matches();
     }
 
     /** Gives the rules from this statement on a lesser standing. */

@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 public final class PumpedWordReader {
     private static final int LONGEST = 200;
     private static final int MOST_WORDS = 6;
+    private static final int MOST_TRIED = 100;
     private static final Pattern SET = Pattern.compile("(?<![\\^_])\\{(?:[^{}]|\\{[^{}]*})*+}");
     private static final Pattern NAME = Pattern.compile("(?<![\\p{L}}^])(\\p{Ll})\\s*=\\s*$");
     private static final Pattern CLAUSE = Pattern.compile("(?i)[\\s,;(]*(?:where|with|for|such that)\\s(.*)");
@@ -29,6 +30,7 @@ public final class PumpedWordReader {
     private final Lists lists;
     private final String statement;
     private final List<Chosen> found = new ArrayList<>();
+    private int tried;
 
     /**
      * A word in terms of the pumping length.
@@ -75,7 +77,7 @@ public final class PumpedWordReader {
     private Optional<Unreadable> readLine(Line written, Passage passage) {
         Line line = written.replace(SET, set -> set.group().contains("^") ? " , " : set.group());
         Optional<Unreadable> complaint = Optional.empty();
-        for (int caret = line.text().indexOf('^'); caret >= 0 && found.size() < MOST_WORDS; ) {
+        for (int caret = line.text().indexOf('^'); caret >= 0 && found.size() < MOST_WORDS && tried++ < MOST_TRIED; ) {
             int from = edge(line.text(), caret, -1);
             int to = edge(line.text(), caret, 1);
             Line word = line.part(from, to).strip();

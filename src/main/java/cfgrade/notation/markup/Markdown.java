@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 final class Markdown {
     private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{2,5})|([A-Za-z]{2,12}));");
     private static final Pattern TAG =
-            Pattern.compile("<(su[bp]|b|i|u|s|em|del|strong|code|tt|p|span|strike)>(.{0,2000}?)</\\1>");
+            Pattern.compile("<(su[bp]|b|i|u|s|em|del|strong|code|tt|p|span|strike)>((?:(?!<\\1>).){0,2000}?)</\\1>");
     private static final Pattern LAYOUT_TAG = Pattern.compile(
             "</?(?:div|center|font|details|summary|hr|ul|ol|li|blockquote)(?: [^<>]{0,200})?/?>|<(?:p|span) [^<>]{0,200}>|</(?:p|span)>(?=\\s*$)(?<!<(?:p|span)>.{0,200})");
     private static final Pattern STRUCK = Pattern.compile("~~[^~]++~~\\s*\\||\\|\\s*~~[^~]++~~(?=\\s*$)|~~[^~]++~~");

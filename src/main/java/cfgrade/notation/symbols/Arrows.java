@@ -16,7 +16,10 @@ public final class Arrows {
     private Arrows() {}
 
     public static boolean occurIn(String text) {
-        return Spellings.ARROW.matcher(text).find() || text.contains("\\to") || text.contains("ightarrow");
+        return text.contains("->")
+                || Spellings.ARROW.matcher(text).find()
+                || text.contains("\\to")
+                || text.contains("ightarrow");
     }
 
     /** After the first, an arrow that is spelled with terminals is not one. A doubled arrow counts once. */

@@ -177,8 +177,13 @@ public final class Splitter {
     public int endOfUnit(String text, int index) {
         char c = text.charAt(index);
         int opener = "<[\"'{".indexOf(c);
-        int close = opener < 0 ? -1 : text.indexOf(">]\"'}".charAt(opener), index + 1);
-        if (close < 0 || close - index > Lexicon.LONGEST_NAME) {
+        int close = opener < 0
+                ? index
+                : index
+                        + 1
+                        + text.substring(index + 1, Math.min(text.length(), index + 1 + Lexicon.LONGEST_NAME))
+                                .indexOf(">]\"'}".charAt(opener));
+        if (close == index) {
             return index + 1;
         }
         String inside = text.substring(index + 1, close);
