@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -44,16 +43,17 @@ public class ClassBenchmark {
     @Setup
     public void writeClass() throws IOException {
         folder = Files.createTempDirectory("cfgrade-benchmark");
-        List<String> answers = List.of(Files.readString(Fixtures.SAMPLE_CLASS.resolve("student-01.txt"))
-                .split("(?=## )", -1));
         Random random = new Random(1);
         for (int student = 0; student < students; student++) {
-            Fixtures.write(
-                    folder.resolve("class/student-" + student + ".txt"),
-                    answers.stream()
-                            .map(answer -> random.nextInt(5) == 0 ? slip(answer, random) : answer)
-                            .collect(joining()));
+            Fixtures.write(folder.resolve("class/student-" + student + ".txt"), answers(random));
         }
+    }
+
+    static String answers(Random random) throws IOException {
+        return Stream.of(Files.readString(Fixtures.SAMPLE_CLASS.resolve("student-01.txt"))
+                        .split("(?=## )", -1))
+                .map(answer -> random.nextInt(5) == 0 ? slip(answer, random) : answer)
+                .collect(joining());
     }
 
     /** Puts one of the answer's symbols in the place of another. */
@@ -82,6 +82,10 @@ public class ClassBenchmark {
 
     @TearDown
     public void removeClass() throws IOException {
+        remove(folder);
+    }
+
+    static void remove(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());

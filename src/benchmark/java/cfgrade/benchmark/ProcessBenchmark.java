@@ -2,6 +2,7 @@ package cfgrade.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -57,7 +58,12 @@ public class ProcessBenchmark {
     }
 
     private static void run(String command) throws Exception {
-        assertThat(new ProcessBuilder(command.split(" ", -1))
+        run(List.of(command.split(" ", -1)));
+    }
+
+    static void run(List<String> command) throws Exception {
+        assertThat(new ProcessBuilder(command)
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
                         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                         .start()
                         .waitFor())

@@ -2,7 +2,7 @@ package cfgrade.cli;
 
 import cfgrade.base.BadInput;
 import cfgrade.base.Prose;
-import cfgrade.document.Documents;
+import cfgrade.document.formats.Documents;
 import cfgrade.feedback.Wording;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Symbol;

@@ -4,6 +4,7 @@ import cfgrade.base.Prose;
 import cfgrade.report.ClassSummary;
 import cfgrade.report.ClassSummary.Row;
 import cfgrade.report.Csv;
+import cfgrade.roster.Platform;
 import cfgrade.roster.Student;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -91,6 +92,7 @@ final class Gradebook {
             List<Row> found = new ArrayList<>(byKey.getOrDefault(id, List.of()));
             found.removeIf(own -> isAnothers(own.student(), row));
             groupsAt(row).forEach(group -> found.addAll(byKey.getOrDefault("group " + group, List.of())));
+            schoolIdsAt(row).forEach(own -> found.addAll(byKey.getOrDefault("school " + own, List.of())));
             found.forEach(unmatched::remove);
             if (found.size() != 1) {
                 remarks.add((found.isEmpty() ? "No submission for " : "Left out, as several submissions have this id: ")
@@ -120,9 +122,19 @@ final class Gradebook {
     /** Moodle names a group's submission as it does a person's, and the group's number may be some person's too. */
     private static String key(Student student, Set<String> groups) {
         return student.origin()
-                .map(origin ->
-                        groups.contains(letters(origin.name())) ? "group " + letters(origin.name()) : origin.id())
+                .map(origin -> origin.platform() == Platform.GRADESCOPE
+                        ? "school " + origin.id().toLowerCase(Locale.ROOT)
+                        : groups.contains(letters(origin.name())) ? "group " + letters(origin.name()) : origin.id())
                 .orElse(student.name());
+    }
+
+    /** Gradescope knows a student by the school's id or by their address, and not by this platform's own number. */
+    private List<String> schoolIdsAt(int row) {
+        return Stream.of("SIS User ID", "SIS Login ID", "ID number", "Email address")
+                .map(name -> sheet.cell(row, sheet.column(header, name)).toLowerCase(Locale.ROOT))
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /** The column of the group has no fixed name, but it stands just before the grade, or before the marker's. */

@@ -66,8 +66,9 @@ public record GradingJob(
                 throw new BadInput(
                         submissions + ": there are no submissions here. Each student needs a file or a folder.");
             }
-            Overrides overrides =
-                    overridesFile.isPresent() ? Overrides.read(overridesFile.get(), assignment, names) : Overrides.NONE;
+            Overrides overrides = overridesFile.isPresent()
+                    ? Overrides.read(overridesFile.get(), assignment, roster.students())
+                    : Overrides.NONE;
             Optional<Gradebook> gradebook = gradebookFile.isPresent()
                     ? Optional.of(new Gradebook(gradebookFile.get(), gradebookColumn, assignment.title()))
                     : Optional.empty();

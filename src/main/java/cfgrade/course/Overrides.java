@@ -10,6 +10,7 @@ import cfgrade.feedback.Status;
 import cfgrade.marking.Result;
 import cfgrade.marking.StudentResult;
 import cfgrade.report.Csv;
+import cfgrade.roster.Student;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -34,7 +35,8 @@ public final class Overrides {
     private Overrides() {}
 
     /** Rows with neither a score nor a comment are skipped, so a partly filled review queue will do. */
-    static Overrides read(Path file, Assignment assignment, List<String> students) throws IOException {
+    static Overrides read(Path file, Assignment assignment, List<Student> roster) throws IOException {
+        List<String> students = roster.stream().map(Student::name).toList();
         Spreadsheet sheet = new Spreadsheet(file);
         int header = headerRow(sheet);
         Overrides overrides = new Overrides();
@@ -50,8 +52,15 @@ public final class Overrides {
                         "It has more cells than the header. Put quotes around a cell that has `" + sheet.separator
                                 + "` in it.");
             }
-            String student = find(cell.apply("student"), students)
-                    .orElseThrow(() -> unknown(sheet, at, "student", cell.apply("student"), students));
+            List<String> meant = find(cell.apply("student"), students)
+                    .map(List::of)
+                    .orElseGet(() -> roster.stream()
+                            .filter(each -> each.fileName().equals(cell.apply("student")))
+                            .map(Student::name)
+                            .toList());
+            if (meant.isEmpty()) {
+                throw unknown(sheet, row, "student", cell.apply("student"), students);
+            }
             String id = find(cell.apply("exercise"), assignment.ids())
                     .orElseThrow(() -> unknown(sheet, at, "exercise", cell.apply("exercise"), assignment.ids()));
             BigDecimal most =
@@ -67,9 +76,11 @@ public final class Overrides {
                         "The score must be a number from 0 to " + Csv.number(most) + " with at most two decimals, not "
                                 + Prose.code(cell.apply("score")) + ".");
             }
-            if (overrides.rulings.put(List.of(student, id), new Ruling(score, cell.apply("comments?"))) != null) {
-                throw sheet.error(
-                        row, "There is already a row for " + Prose.code(student) + " and " + Prose.code(id) + ".");
+            for (String student : meant) {
+                if (overrides.rulings.put(List.of(student, id), new Ruling(score, cell.apply("comments?"))) != null) {
+                    throw sheet.error(
+                            row, "There is already a row for " + Prose.code(student) + " and " + Prose.code(id) + ".");
+                }
             }
         }
         return overrides;

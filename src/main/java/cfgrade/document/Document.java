@@ -11,7 +11,10 @@ import java.util.List;
  * @param fromJflap whether the lines were made from a JFLAP file
  */
 public record Document(String file, List<Block> blocks, boolean fromJflap) {
-    static final String PICTURE = "![picture]()";
+    public static final String PICTURE = "![picture]()";
+
+    /** The Symbol and Wingdings fonts keep their characters from here on; {@code Spellings} knows the ones that matter. */
+    public static final int SYMBOL_FONTS = 0xF000;
 
     /** All of it, in reading order. */
     public Passage passage() {

@@ -12,8 +12,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Makes the tree from lines in reading order. What follows a section or an item is inside it. */
-final class DocumentBuilder {
-    static final int MOST_LINES = 50_000;
+public final class DocumentBuilder {
+    public static final int MOST_CHARACTERS = 1 << 20;
+
+    private static final int MOST_LINES = 50_000;
     private static final int DEEPEST_LIST = 20;
     private static final Pattern ARROW = Pattern.compile("[-=]>|:=|[→⇒⟶⟹\uF0AE\uF0E0]|\\\\(?:to|rightarrow)\\b");
     private static final Pattern LABEL = Pattern.compile("\\d+\\.?\\p{Ll}\\)?|\\(?\\p{Ll}\\)|\\d+[.)]");
@@ -23,41 +25,51 @@ final class DocumentBuilder {
     private final Deque<Block> open = new ArrayDeque<>();
     private int lines;
 
-    DocumentBuilder(String file) {
+    public DocumentBuilder(String file) {
         this.file = file;
     }
 
-    static Refused tooLong() {
+    public static List<Line> lines(String file, String text) throws Refused {
+        if (text.length() > MOST_CHARACTERS) {
+            throw new Refused("has more than the limit of 1 MB of text");
+        }
+        if (text.lines().limit(MOST_LINES + 1).count() > MOST_LINES) {
+            throw tooLong();
+        }
+        return Line.split(file, text);
+    }
+
+    private static Refused tooLong() {
         return new Refused("is longer than the limit of 50,000 lines");
     }
 
-    static boolean hasArrow(String text) {
+    public static boolean hasArrow(String text) {
         return ARROW.matcher(text).find();
     }
 
     /** For a format without lines of its own, where a line number counts paragraphs. */
-    Line nextLine(String text) {
+    public Line nextLine(String text) {
         return new Line(file, lines + 1, text);
     }
 
-    void section(int level, String number, Line title) {
+    public void section(int level, String number, Line title) {
         closeWhile(block -> block.kind() != Kind.SECTION || block.level() >= level);
         open.push(block(Kind.SECTION, level, number, title));
     }
 
-    void item(int depth, Line line) {
+    public void item(int depth, Line line) {
         int level = Math.min(depth, DEEPEST_LIST);
         closeWhile(block -> block.kind() == Kind.ITEM && block.level() >= level);
         open.push(block(Kind.ITEM, level, "", line));
     }
 
-    void entry(int depth, String key, Line line) {
+    public void entry(int depth, String key, Line line) {
         closeWhile(block -> block.level() >= depth);
         open.push(block(Kind.ENTRY, depth, key, line));
     }
 
     /** Lines of one kind that follow each other are one block. */
-    void add(Kind kind, Line line) {
+    public void add(Kind kind, Line line) {
         List<Block> siblings = siblings();
         if (!siblings.isEmpty() && siblings.get(siblings.size() - 1).kind() == kind) {
             count();
@@ -68,7 +80,7 @@ final class DocumentBuilder {
     }
 
     /** A row with an arrow is a sentence that is only laid out in cells, and a label beside one cell heads it. */
-    void row(List<String> cells) {
+    public void row(List<String> cells) {
         String joined = String.join(" ", cells);
         if (cells.size() == 2 && LABEL.matcher(cells.get(0)).matches()) {
             cells.forEach(cell -> add(Kind.PARAGRAPH, nextLine(cell)));
@@ -79,7 +91,7 @@ final class DocumentBuilder {
         }
     }
 
-    Document finish() {
+    public Document finish() {
         return new Document(file, top, false);
     }
 

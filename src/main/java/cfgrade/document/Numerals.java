@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A list's count as it is printed. */
-enum Numerals {
+public enum Numerals {
     ARABIC,
     LETTERS,
     CAPITALS,
@@ -14,11 +14,11 @@ enum Numerals {
     private static final List<String> UNITS = List.of("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix");
 
     /** By the first numeral, as HTML and LaTeX name a style. */
-    static Numerals beginningWith(String first) {
+    public static Numerals beginningWith(String first) {
         return values()[first.length() == 1 ? Math.max(0, "1aAiI".indexOf(first)) : 0];
     }
 
-    String of(int count) {
+    public String of(int count) {
         return switch (count < 1 || count > 39 ? ARABIC : this) {
             case ARABIC -> String.valueOf(count);
             case LETTERS -> Character.toString('a' + (count - 1) % 26).repeat(1 + (count - 1) / 26);
@@ -29,7 +29,7 @@ enum Numerals {
     }
 
     /** A count in a file, which may be anything. */
-    static int parse(String text, int otherwise) {
+    public static int parse(String text, int otherwise) {
         return text.strip().matches("-?\\d{1,6}") ? Integer.parseInt(text.strip()) : otherwise;
     }
 }

@@ -5,10 +5,10 @@ import cfgrade.text.Line;
 import java.util.List;
 
 /** Text without a format. It has sections where it borrows Markdown's {@code #}; its other labels are only typed. */
-final class PlainText {
+public final class PlainText {
     private PlainText() {}
 
-    static Document read(String file, List<Line> lines) {
+    public static Document read(String file, List<Line> lines) {
         DocumentBuilder document = new DocumentBuilder(file);
         boolean fenced = false;
         for (Line line : lines) {

@@ -18,12 +18,16 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** An XML element. Document type declarations are refused, so no entity is ever expanded or fetched. */
-record Xml(String name, int line, Map<String, String> attributes, List<Xml> children, StringBuilder text) {
+/** An XML element. Document type declarations are refused, so no entity is ever expanded or fetched.
+ *
+ * @param offset where it stands in its parent's text
+ */
+public record Xml(
+        String name, int line, int offset, Map<String, String> attributes, List<Xml> children, StringBuilder text) {
     private static final int DEEPEST = 200;
     private static final int MOST_ELEMENTS = 150_000;
 
-    static Xml parse(String source) throws Refused {
+    public static Xml parse(String source) throws Refused {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -38,7 +42,8 @@ record Xml(String name, int line, Map<String, String> attributes, List<Xml> chil
     }
 
     private static Xml read(XMLStreamReader in) throws XMLStreamException, Refused {
-        Deque<Xml> open = new ArrayDeque<>(List.of(new Xml("", 0, Map.of(), new ArrayList<>(), new StringBuilder())));
+        Deque<Xml> open =
+                new ArrayDeque<>(List.of(new Xml("", 0, 0, Map.of(), new ArrayList<>(), new StringBuilder())));
         for (int elements = 0; in.hasNext(); ) {
             int event = in.next();
             if (event == XMLStreamConstants.DTD) {
@@ -53,6 +58,7 @@ record Xml(String name, int line, Map<String, String> attributes, List<Xml> chil
                 Xml element = new Xml(
                         in.getLocalName(),
                         in.getLocation().getLineNumber(),
+                        open.element().text.length(),
                         attributes,
                         new ArrayList<>(),
                         new StringBuilder(0));
@@ -67,12 +73,12 @@ record Xml(String name, int line, Map<String, String> attributes, List<Xml> chil
         return open.element();
     }
 
-    String attribute(String key) {
+    public String attribute(String key) {
         return attributes.getOrDefault(key, "");
     }
 
     /** The first child of the first name, its child of the second, and so on. */
-    Optional<Xml> child(String... path) {
+    public Optional<Xml> child(String... path) {
         Optional<Xml> found = Optional.of(this);
         for (String wanted : path) {
             found = found.flatMap(parent -> parent.children.stream()
@@ -83,12 +89,12 @@ record Xml(String name, int line, Map<String, String> attributes, List<Xml> chil
     }
 
     /** Word keeps a setting in the attribute {@code val}. */
-    String value(String... path) {
+    public String value(String... path) {
         return child(path).map(found -> found.attribute("val")).orElse("");
     }
 
     /** The elements of this name at any depth. */
-    List<Xml> all(String wanted) {
+    public List<Xml> all(String wanted) {
         return children.stream()
                 .flatMap(child -> Stream.concat(
                         child.name.equals(wanted) ? Stream.of(child) : Stream.empty(), child.all(wanted).stream()))
@@ -96,7 +102,7 @@ record Xml(String name, int line, Map<String, String> attributes, List<Xml> chil
     }
 
     /** The text in the first child of this name, or in its own children; empty if there is none. */
-    String textOf(String wanted) {
+    public String textOf(String wanted) {
         return child(wanted).map(Xml::allText).orElse("");
     }
 

@@ -1,6 +1,7 @@
 package cfgrade.feedback;
 
 import cfgrade.grammar.Tree;
+import cfgrade.text.LineNumbers;
 import cfgrade.text.Span;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +64,8 @@ public record Finding(Kind kind, String topic, String sentence, Optional<Span> s
 
     /** The sentence, after its line and column if it has a place. */
     public String located() {
-        return span.map(place -> "Line " + place.line() + ", column " + place.column() + ": ")
+        return span.map(place -> place.name() + (LineNumbers.page(place.line()) > 0 ? "" : ", column " + place.column())
+                                + ": ")
                         .orElse("")
                 + sentence;
     }

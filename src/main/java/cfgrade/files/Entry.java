@@ -14,7 +14,7 @@ public record Entry(String path, Opener opener) {
         InputStream open() throws IOException;
     }
 
-    static Entry refused(String path, String reason) {
+    public static Entry refused(String path, String reason) {
         return new Entry(path, () -> {
             throw new Refused(reason);
         });

@@ -8,6 +8,7 @@ import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
 import cfgrade.text.Line;
+import cfgrade.text.LineNumbers;
 import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,8 +101,8 @@ public final class Locator {
                     : List.of(new Rival<>(
                             new Reading<>(marks.passage(mark, endOf(stretches, i + 1, marks)), List.of()),
                             Weight.UNLIKELY,
-                            "It is not clear whether the heading on line "
-                                    + next.line().number() + " ends this answer."));
+                            "It is not clear whether the heading on "
+                                    + LineNumbers.name(next.line().number()) + " ends this answer."));
             answers.add(new Answer(id, new Reading<>(marks.passage(mark, end), List.of(), rivals)));
         }
         return new Located(answers, leftovers);

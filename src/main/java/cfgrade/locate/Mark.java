@@ -11,8 +11,22 @@ import java.util.List;
  * @param style everything about it but its number, which its siblings share
  * @param level that of its heading, or 0
  * @param rest what follows the label on its line
+ * @param outOfTurn whether its number cannot be a rule's, as no rule above is numbered
  */
-record Mark(int index, Line line, List<Label> labels, Kind kind, String style, int level, int indent, Line rest) {
+record Mark(
+        int index,
+        Line line,
+        List<Label> labels,
+        Kind kind,
+        String style,
+        int level,
+        int indent,
+        Line rest,
+        boolean outOfTurn) {
+    Mark(int index, Line line, List<Label> labels, Kind kind, String style, int level, int indent, Line rest) {
+        this(index, line, labels, kind, style, level, indent, rest, false);
+    }
+
     /** How surely something is labelled, from the least sure. */
     enum Kind {
         /** A label that is only typed, such as {@code 1.} It may number a rule or a step. */
@@ -35,7 +49,7 @@ record Mark(int index, Line line, List<Label> labels, Kind kind, String style, i
 
     /** Whether a rule or a derivation is all that it labels. */
     boolean labelsARule() {
-        return !isStrong() && TypedLabels.beginsWithARule(rest.text());
+        return !isStrong() && !outOfTurn && TypedLabels.beginsWithARule(rest.text());
     }
 
     /** Whether it says which exercise it is without the labels above it. */
@@ -45,5 +59,15 @@ record Mark(int index, Line line, List<Label> labels, Kind kind, String style, i
 
     Mark as(Kind otherKind, String otherStyle, int otherLevel, int otherIndent) {
         return new Mark(index, line, labels, otherKind, otherStyle, otherLevel, otherIndent, rest);
+    }
+
+    Mark asOutOfTurn() {
+        return new Mark(index, line, labels, kind, style, level, indent, rest, true);
+    }
+
+    /** A label that follows another on its line may have its siblings under either. */
+    boolean isInLineWith(Mark later) {
+        return later.indent >= indent - 2
+                && later.indent <= Math.max(indent, line.span().from()) + 2;
     }
 }

@@ -8,7 +8,6 @@ import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -47,6 +46,21 @@ final class Marks {
         if (all.stream().anyMatch(mark -> mark.kind() != Kind.HEADED)) {
             dropEchoes();
         }
+        findNumbersOutOfTurn();
+    }
+
+    /** Rules are numbered from 1. A "2." before a rule, with no rule 1 above it, labels something else. */
+    private void findNumbersOutOfTurn() {
+        for (int i = 0; i < all.size(); i++) {
+            Mark mark = all.get(i);
+            if (mark.labels().stream().anyMatch(label -> label.isPlain() && label.numbering() == Label.Numbering.DIGITS)
+                    && mark.labelsARule()) {
+                if (mark.labels().get(0).count() <= 1) {
+                    return;
+                }
+                all.set(i, mark.asOutOfTurn());
+            }
+        }
     }
 
     private void read(Block block) {
@@ -72,7 +86,7 @@ final class Marks {
                 case TABLE -> {}
             }
             if (all.size() > MOST_LABELS) {
-                throw new UncheckedIOException(new Refused("has more than the limit of 4,000 headings and labels"));
+                throw Refused.unchecked("has more than the limit of 4,000 headings and labels");
             }
         }
         block.children().forEach(this::read);

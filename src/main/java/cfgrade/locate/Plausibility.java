@@ -79,7 +79,7 @@ final class Plausibility {
         int order = step == 1
                 ? NEXT_IN_ORDER
                 : step > 1 ? (step < 4 || mark.isStrong() ? 3 : -3) : afterAnswerHeading ? 3 : -3;
-        int moved = Math.abs(mark.indent() - before.indent()) > 2 ? -4 : 0;
+        int moved = before.isInLineWith(mark) ? 0 : -4;
         if (mark.style().equals(before.style()) && mark.level() == before.level()) {
             boolean changesShape = label.numbering() == Numbering.DIGITS
                     && mark.labelsARule() != before.labelsARule()

@@ -25,7 +25,7 @@ final class TypedLabels {
     private static final Pattern OTHER_WORD =
             Pattern.compile("(\\p{L}{2,20})\\.?[ #]*(?=[\\d.]+\\p{Ll}?\\s*(?:[-–:()*}]|$))");
     private static final Pattern NUMBER = Pattern.compile(
-            "\\d{1,3}(?:[.-]\\d{1,3}){0,5}(?:\\.?\\p{Ll}|\\.?\\p{Lu}(?=[.:)*]|\\s*$)|\\.?[ -]?\\(?\\p{Ll}(?=\\)))?(?:[.(][ivx]{1,4})?(?![\\p{Alnum}_'])"
+            "\\d{1,3}(?:[.-]\\d{1,3}){0,5}(?:\\.?\\p{Ll}|\\.?\\p{Lu}(?=[.:)*]|\\s*$)|[. -]?\\(?\\p{Ll}(?=\\)))?(?:[.(][ivx]{1,4})?(?![\\p{Alnum}_'])"
                     + "|(?:[ivx]{2,4}|[IVX]{2,4}|[A-Za-z" + Label.OTHER_LETTERS + "])(?![\\p{L}\\p{N}_'])");
     private static final Pattern NUMBERED_NAME = Pattern.compile("\\p{L}{1,2}\\d{1,3}\\p{Ll}?(?![\\p{L}\\p{N}])");
     private static final Pattern CLOSER =
@@ -37,6 +37,7 @@ final class TypedLabels {
             Pattern.compile("[\\s$`*\\\\(]*\\S{1,24}?[\\s$`&]*(?:[-=]+>|[→⇒]|::=|\\\\(?:to|[rR]ightarrow))");
     private static final Pattern RUNS_ON = Pattern.compile(" *(?:\\p{Ll}|[-=]+>|[→⇒,]).*");
     private static final Pattern POINTS_OR_DASH = Pattern.compile(" +(?:- |:|\\(\\d+ p).*");
+    private static final Pattern TWO_LABELS = Pattern.compile("\\d+[.)] +\\(?\\p{Ll}+[.)]");
     private static final Pattern CHINESE_NUMBER = Pattern.compile("(?<=^|[\\s#*第(])[一二三四五六七八九十](?=[、题題).])");
 
     private final ExerciseIds ids;
@@ -229,6 +230,10 @@ final class TypedLabels {
             if (boundary
                     && !numberGoesOn
                     && !letterApart
+                    && !TWO_LABELS
+                            .matcher(text)
+                            .region(0, Math.min(text.length(), end + 1))
+                            .matches()
                     && ids.find(text.substring(0, end)).isPresent()
                     && !Arrows.occurIn(text.substring(0, end))) {
                 return end;

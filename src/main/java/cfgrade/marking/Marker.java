@@ -105,6 +105,12 @@ public final class Marker {
                                             0, Math.min(5, submission.failures().size()))),
                     Optional.empty());
         }
+        if (!submission.pictures().isEmpty()) {
+            return Judgement.unreadable(
+                    "I find no typed answer. It may be in a picture, which cannot be read: "
+                            + String.join("; ", submission.pictures()) + ".",
+                    Optional.empty());
+        }
         List<String> strays = submission.unplaced().stream()
                 .filter(Submission.Unplaced::mayBeAnAnswer)
                 .map(Submission.Unplaced::sentence)
@@ -184,17 +190,15 @@ public final class Marker {
     /** Whatever goes wrong in here becomes this one answer's status. */
     public static Judgement judge(Task task, Passage answer) {
         try {
-            Judgement judgement = task.exercise().judge(answer);
-            if (judgement.status() == Status.INCORRECT && Cleaner.hasPicture(answer)) {
-                judgement = judgement.inDoubt(
-                        "Part of the answer is a picture, which cannot be read. Please hand in text.");
-            }
+            Judgement judgement = Unseen.doubt(task.exercise().judge(answer), answer);
             return task.partialCredit() || judgement.credit() >= 1
                     ? judgement
                     : judgement.withMark(judgement.status(), 0);
         } catch (Unreadable e) {
-            String picture = Cleaner.hasPicture(answer) ? " A picture cannot be read; please hand in text." : "";
-            return Judgement.unreadable(e.sentence() + picture, e.span());
+            Optional<Span> picture = Unseen.pictureIn(answer);
+            return picture.isEmpty()
+                    ? Judgement.unreadable(e.sentence(), e.span())
+                    : Judgement.unreadable("A picture cannot be read; please hand in text. " + e.sentence(), picture);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             return Judgement.review("cfgrade failed on this answer, through no fault of yours ("
                     + Objects.requireNonNullElse(e.getMessage(), "no reason is known") + ").");

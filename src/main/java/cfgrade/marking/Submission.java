@@ -11,11 +11,16 @@ import java.util.Optional;
  *
  * @param answers by exercise id; there are several if the student gave several
  * @param failures files that could not be read and might hold any answer
+ * @param pictures pages whose pictures might hold any answer
  * @param unplaced what is left over: files and lines that fit no exercise
  * @param latestAttempt empty unless there are several attempts in a known order
  */
 public record Submission(
-        Map<String, List<Answer>> answers, List<String> failures, List<Unplaced> unplaced, String latestAttempt) {
+        Map<String, List<Answer>> answers,
+        List<String> failures,
+        List<String> pictures,
+        List<Unplaced> unplaced,
+        String latestAttempt) {
     /**
      * One answer to an exercise.
      *

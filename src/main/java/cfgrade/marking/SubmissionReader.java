@@ -1,9 +1,11 @@
 package cfgrade.marking;
 
+import static java.util.stream.Collectors.joining;
+
 import cfgrade.base.Prose;
 import cfgrade.document.Block;
 import cfgrade.document.Document;
-import cfgrade.document.Documents;
+import cfgrade.document.formats.Documents;
 import cfgrade.files.Entry;
 import cfgrade.files.Listing;
 import cfgrade.files.Refused;
@@ -16,6 +18,7 @@ import cfgrade.notation.Reading;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.roster.HandedIn;
 import cfgrade.text.Line;
+import cfgrade.text.LineNumbers;
 import cfgrade.text.Passage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -34,8 +37,8 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 final class SubmissionReader {
     private static final int MOST_FILES = 500;
     private static final int MOST_LEFTOVERS = 50;
-    private static final int MOST_WORD_FILES = 50;
-    private static final int MOST_ZIP_MEGABYTES = 20;
+    private static final int MOST_PACKED_FILES = 50;
+    private static final int MOST_MEGABYTES = 200;
     private static final int MOST_LINES = 100_000;
     private static final int MOST_CHARACTERS = 8 << 20;
 
@@ -43,10 +46,12 @@ final class SubmissionReader {
     private final Locator locator;
     private final Map<String, List<Answer>> answers = new HashMap<>();
     private final List<String> failures = new ArrayList<>();
+    private final List<String> pictures = new ArrayList<>();
     private final List<Unplaced> unplaced = new ArrayList<>();
     private final Set<String> attempts = new TreeSet<>();
     private int files;
-    private int wordFiles;
+    private int packedFiles;
+    private long bytesRead;
     private int lines;
     private int characters;
 
@@ -71,7 +76,7 @@ final class SubmissionReader {
 
     private Submission submission() {
         String latest = attempts.size() > 1 && !attempts.contains("") ? Collections.max(attempts) : "";
-        return new Submission(answers, failures, unplaced, latest);
+        return new Submission(answers, failures, pictures, unplaced, latest);
     }
 
     /** A repository's README often repeats the questions, so it counts only if nothing else has answers. */
@@ -103,10 +108,15 @@ final class SubmissionReader {
         Optional<String> named = ids.inFileName(Entry.stem(file.name())).or(() -> folderNamed(file.name()));
         String path = file.entry().path();
         try {
-            if (!Entry.extension(file.name()).equals("zip")) {
-                readDocument(file, named);
+            if (bytesRead > MOST_MEGABYTES << 20) {
+                throw new Refused("takes the submission past the limit of " + MOST_MEGABYTES + " MB");
+            }
+            byte[] bytes = Documents.bytesOf(file.entry());
+            bytesRead += bytes.length;
+            if (!Documents.isArchive(bytes, Entry.extension(file.name()))) {
+                readDocument(file, bytes, named);
             } else if (mayUnpack) {
-                unpack(file);
+                unpack(file, bytes);
             } else {
                 throw new Refused("is a zip inside a zip, which is past the limit of one level");
             }
@@ -133,8 +143,8 @@ final class SubmissionReader {
                         .filter(id -> !ExerciseIds.isPlain(id));
     }
 
-    private void unpack(HandedIn file) throws IOException {
-        try (ZipFile zip = Listing.zip(file.entry().read(MOST_ZIP_MEGABYTES))) {
+    private void unpack(HandedIn file, byte[] bytes) throws IOException {
+        try (ZipFile zip = Listing.zip(bytes)) {
             readAll(
                     Listing.of(zip).stream()
                             .filter(entry -> !entry.isFolder())
@@ -147,13 +157,15 @@ final class SubmissionReader {
         }
     }
 
-    private void readDocument(HandedIn file, Optional<String> named) throws IOException {
+    private void readDocument(HandedIn file, byte[] bytes, Optional<String> named) throws IOException {
         String path = file.entry().path();
         String extension = Entry.extension(file.name());
-        if (extension.equals("docx") && ++wordFiles > MOST_WORD_FILES) {
-            throw new Refused("takes the submission past the limit of " + MOST_WORD_FILES + " Word documents");
+        if (Documents.isPacked(bytes) && ++packedFiles > MOST_PACKED_FILES) {
+            throw new Refused(
+                    "takes the submission past the limit of " + MOST_PACKED_FILES + " PDF and Word documents");
         }
-        Document document = Documents.read(file.entry(), extension);
+        Reading<Document> reading = Documents.read(path, bytes, extension);
+        Document document = reading.value();
         Passage text = document.passage();
         lines += text.lines().size();
         text.lines().forEach(line -> characters += line.length());
@@ -172,9 +184,38 @@ final class SubmissionReader {
                         .allMatch(answer -> answer.passage().value().lines().size()
                                 == text.lines().size())) {
             // No key is an id, so it only looks like a map, as "start: q0" does.
-            located = locator.locate(Documents.read(file.entry(), "txt"), named);
+            reading = Documents.read(path, bytes, "txt");
+            located = locator.locate(reading.value(), named);
         }
-        place(path, file.attempt(), located);
+        List<Integer> pages = Unseen.pagesWithPictures(document, located);
+        if (!pages.isEmpty()) {
+            pictures.add((pages.size() == 1 ? "page " : "pages ")
+                    + pages.stream().map(String::valueOf).collect(joining(", ")) + " of " + path);
+        }
+        place(path, file.attempt(), withCodePages(located, reading, named));
+    }
+
+    /** Gives each answer what was assumed of its file's code page, and itself in the others as rivals. */
+    private Located withCodePages(Located located, Reading<Document> reading, Optional<String> named) {
+        List<Located.Answer> all = new ArrayList<>(located.answers());
+        all.replaceAll(own -> new Located.Answer(
+                own.id(),
+                new Reading<>(
+                        own.passage().value(), reading.notes(), own.passage().rivals())));
+        for (Reading.Rival<Document> rival : reading.rivals()) {
+            List<Located.Answer> others =
+                    locator.locate(rival.reading().value(), named).answers();
+            all.replaceAll(own -> new Located.Answer(
+                    own.id(),
+                    own.passage()
+                            .withRivals(others.stream()
+                                    .filter(other -> other.id().equals(own.id()))
+                                    .limit(1)
+                                    .map(other ->
+                                            Reading.Rival.of(other.passage().value(), rival.weight(), rival.doubt()))
+                                    .toList())));
+        }
+        return new Located(all, located.leftovers());
     }
 
     private void place(String path, String attempt, Located located) {
@@ -190,14 +231,15 @@ final class SubmissionReader {
                 Line heading = leftover.heading().get();
                 String title = heading.text().strip();
                 unplaced.add(new Unplaced(
-                        path + ":" + heading.number() + ": the heading "
+                        path + ":" + LineNumbers.brief(heading.number()) + ": the heading "
                                 + Prose.code(title.length() > 40 ? title.substring(0, 40) + "…" : title)
                                 + " fits no exercise, so " + passage.place().replace(" of " + path, "")
                                 + " went unread.",
                         true));
             } else if (passage.lines().stream().anyMatch(Attempts::isFormal) && unplaced.size() < MOST_LEFTOVERS) {
                 unplaced.add(new Unplaced(
-                        path + ":" + passage.span().orElseThrow().line()
+                        path + ":"
+                                + LineNumbers.brief(passage.span().orElseThrow().line())
                                 + ": the text here is under no exercise's heading.",
                         true));
             }

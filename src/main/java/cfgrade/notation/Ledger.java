@@ -3,6 +3,7 @@ package cfgrade.notation;
 import cfgrade.notation.Reading.Unexplained;
 import cfgrade.notation.Reading.Weight;
 import cfgrade.text.Line;
+import cfgrade.text.LineNumbers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -83,22 +84,24 @@ public final class Ledger {
         roles.merge(line.number(), role, (one, other) -> one.compareTo(other) < 0 ? one : other);
     }
 
-    /** Such as "lines 2, 5–7". */
+    /** Such as "lines 2, 5–7", or "page 1, line 40 and page 2, lines 1–3". */
     private Optional<String> lines(Role role) {
-        List<String> ranges = new ArrayList<>();
-        int first = -1;
+        List<int[]> ranges = new ArrayList<>();
+        boolean goesOn = false;
         for (Map.Entry<Integer, Role> line : roles.entrySet()) {
-            if (line.getValue() == role && first >= 0) {
-                ranges.set(ranges.size() - 1, first + "–" + line.getKey());
+            int number = line.getKey();
+            if (line.getValue() == role
+                    && goesOn
+                    && LineNumbers.page(ranges.get(ranges.size() - 1)[0]) == LineNumbers.page(number)) {
+                ranges.get(ranges.size() - 1)[1] = number;
             } else if (line.getValue() == role) {
-                ranges.add(String.valueOf(line.getKey()));
+                ranges.add(new int[] {number, number});
             }
-            first = line.getValue() != role ? -1 : first < 0 ? line.getKey() : first;
+            goesOn = line.getValue() == role;
         }
-        String listed = String.join(", ", ranges.subList(0, Math.min(MOST_RANGES, ranges.size())))
-                + (ranges.size() > MOST_RANGES ? " and more" : "");
         return ranges.isEmpty()
                 ? Optional.empty()
-                : Optional.of((listed.chars().allMatch(Character::isDigit) ? "line " : "lines ") + listed);
+                : Optional.of(LineNumbers.name(ranges.subList(0, Math.min(MOST_RANGES, ranges.size())))
+                        + (ranges.size() > MOST_RANGES ? " and more" : ""));
     }
 }

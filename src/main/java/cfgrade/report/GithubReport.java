@@ -5,6 +5,7 @@ import cfgrade.feedback.Finding;
 import cfgrade.feedback.Status;
 import cfgrade.marking.Result;
 import cfgrade.marking.StudentResult;
+import cfgrade.text.LineNumbers;
 import cfgrade.text.Span;
 import java.util.List;
 import java.util.Optional;
@@ -61,10 +62,16 @@ public final class GithubReport {
     }
 
     private static String command(String level, String title, Optional<Span> span, String message) {
-        String place = span.map(at -> "file=" + property(at.file()) + ",line=" + at.line() + ",col=" + at.column()
-                        + ",endColumn=" + at.source().codePointCount(0, at.to()) + ",")
+        String place = span.map(at -> "file=" + property(at.file()) + ","
+                        + (LineNumbers.page(at.line()) > 0
+                                ? ""
+                                : "line=" + at.line() + ",col=" + at.column() + ",endColumn="
+                                        + at.source().codePointCount(0, at.to()) + ","))
                 .orElse("");
-        return "::" + level + " " + place + "title=" + property(title) + "::" + data(message) + "\n";
+        String page = span.filter(at -> LineNumbers.page(at.line()) > 0)
+                .map(at -> at.name() + ": ")
+                .orElse("");
+        return "::" + level + " " + place + "title=" + property(title) + "::" + data(page + message) + "\n";
     }
 
     /** The runner also obeys the old form {@code ##[command]} anywhere in a line. */

@@ -4,6 +4,7 @@ import cfgrade.base.Prose;
 import cfgrade.feedback.Finding;
 import cfgrade.marking.Result;
 import cfgrade.marking.StudentResult;
+import cfgrade.text.LineNumbers;
 import cfgrade.text.Span;
 
 /** One student's results for programs. The schema is docs/result.schema.json; within a version, fields are only added. */
@@ -46,10 +47,17 @@ public final class JsonReport {
 
     private static Object finding(Finding finding) {
         return Json.object(
-                "kind", Prose.label(finding.kind()),
-                "message", finding.sentence(),
-                "file", finding.span().map(Span::file),
-                "line", finding.span().map(Span::line),
-                "column", finding.span().map(Span::column));
+                "kind",
+                Prose.label(finding.kind()),
+                "message",
+                finding.sentence(),
+                "file",
+                finding.span().map(Span::file),
+                "page",
+                finding.span().map(span -> LineNumbers.page(span.line())).filter(page -> page > 0),
+                "line",
+                finding.span().map(span -> LineNumbers.withinPage(span.line())),
+                "column",
+                finding.span().map(Span::column));
     }
 }

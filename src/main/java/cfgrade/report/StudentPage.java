@@ -8,6 +8,7 @@ import cfgrade.feedback.Finding;
 import cfgrade.marking.Result;
 import cfgrade.marking.StudentResult;
 import cfgrade.text.Line;
+import cfgrade.text.LineNumbers;
 import cfgrade.text.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -115,17 +116,14 @@ public final class StudentPage {
                     : marked.nextSetBit(from) < 0 ? source.length() : marked.nextSetBit(from);
             pieces.add(Map.of("text", source.substring(from, to), "marked", marked.get(from)));
         }
-        return Map.of("number", line.number(), "pieces", pieces);
+        return Map.of("number", LineNumbers.brief(line.number()), "pieces", pieces);
     }
 
     private static Map<String, Object> finding(Finding finding) {
         return Map.of(
                 "kind", Prose.label(finding.kind()),
                 "sentence",
-                        pieces(finding.span()
-                                        .map(span -> "Line " + span.line() + ": ")
-                                        .orElse("")
-                                + finding.sentence()),
+                        pieces(finding.span().map(span -> span.name() + ": ").orElse("") + finding.sentence()),
                 "trees",
                         finding.trees().stream()
                                 .filter(tree -> tree.nodes().size() <= TreeDrawing.MOST_NODES)

@@ -5,6 +5,7 @@ import cfgrade.feedback.Finding;
 import cfgrade.feedback.Status;
 import cfgrade.marking.Result;
 import cfgrade.marking.StudentResult;
+import cfgrade.text.LineNumbers;
 import cfgrade.text.Span;
 
 /** One student's feedback for a terminal: a verdict for each exercise, with the faults underlined in the source. */
@@ -52,8 +53,8 @@ public final class TextReport {
     private void source(Span span) {
         int from = span.to() <= WIDEST_SOURCE ? 0 : Math.max(0, span.from() - 20);
         int to = Math.min(span.source().length(), from + WIDEST_SOURCE);
-        String place = "    " + span.file().substring(span.file().lastIndexOf('/') + 1) + ":" + span.line() + ":"
-                + span.column();
+        String place = "    " + span.file().substring(span.file().lastIndexOf('/') + 1) + ":"
+                + LineNumbers.brief(span.line()) + ":" + span.column();
         String lead = from > 0 ? "…" : "";
         line(
                 "",

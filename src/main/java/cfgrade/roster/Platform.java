@@ -18,6 +18,8 @@ public enum Platform {
     MOODLE("(?<name>.+)_(?<id>\\d+)_assignsubmission_[a-z]+(?:_(?<file>.*))?"),
     BLACKBOARD("(?<name>.+_(?<id>[^_]+))_attempt_(?<time>\\d{4}(?:-\\d\\d){5})(?:_(?<file>.+)|\\.txt)"),
     BRIGHTSPACE("(?<id>\\d+-\\d+) ?- (?<name>.+?) ?- (?<time>(?:(?! - ).)*\\d{4}(?:(?! - ).)*)(?: - (?<file>.+))?"),
+    /** Its names say nothing; {@link GradescopeExport} has who is who. */
+    GRADESCOPE,
     /** Each file or folder is one student, whatever its name. */
     NONE;
 

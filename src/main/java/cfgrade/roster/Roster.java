@@ -1,5 +1,7 @@
 package cfgrade.roster;
 
+import static java.util.stream.Collectors.joining;
+
 import cfgrade.base.BadInput;
 import cfgrade.files.Entry;
 import cfgrade.files.Listing;
@@ -16,8 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** The students in a folder or a zip. Close it when they have all been read. */
@@ -34,7 +38,11 @@ public final class Roster implements Closeable {
             return origin.map(from -> from.platform() != Platform.BLACKBOARD
                             ? from.name() + "_" + from.id()
                             : sharedFront.isEmpty() ? from.id() : from.name().substring(sharedFront.length()))
-                    .orElse(isFile ? Entry.stem(top) : top);
+                    .orElse(plainLabel());
+        }
+
+        String plainLabel() {
+            return isFile ? Entry.stem(top) : top;
         }
 
         /** For where two students would have the same label. */
@@ -44,10 +52,10 @@ public final class Roster implements Closeable {
         }
     }
 
-    private Roster(List<Entry> entries, int depth, Platform platform, Closeable source) {
+    private Roster(List<Entry> entries, int depth, Function<String, List<Origin>> origins, Closeable source) {
         this.source = source;
         Map<String, Group> groups = new LinkedHashMap<>();
-        entries.forEach(entry -> place(entry, depth, platform, groups));
+        entries.forEach(entry -> place(entry, depth, origins, groups));
         String front = Download.sharedFront(groups.values().stream()
                 .flatMap(group -> group.origin().stream())
                 .map(Origin::name)
@@ -61,7 +69,7 @@ public final class Roster implements Closeable {
             for (int number = 2; !taken.add(name); number++) {
                 name = label + " (" + number + ")";
             }
-            students.add(new Student(name, group.origin(), group.files()));
+            students.add(new Student(name, group.plainLabel(), group.origin(), group.files()));
         }
         students.sort(Comparator.comparing(Student::name));
     }
@@ -82,17 +90,42 @@ public final class Roster implements Closeable {
             if (zip != null && entries.size() > MOST_ZIP_ENTRIES) {
                 throw new BadInput(path + ": the zip has more than the limit of 500,000 entries.");
             }
+            Optional<GradescopeExport> export = platform.orElse(Platform.GRADESCOPE) == Platform.GRADESCOPE
+                    ? GradescopeExport.in(entries)
+                    : Optional.empty();
+            if (export.isPresent()) {
+                return new Roster(
+                        withAbsent(entries, export.get()), export.get().depth, export.get()::submitters, source);
+            }
+            if (platform.equals(Optional.of(Platform.GRADESCOPE))) {
+                throw new BadInput(path + ": there is no submission_metadata.yml, as there is in Gradescope's export.");
+            }
             int depth = Download.wrappers(entries, namesAnExercise);
-            return new Roster(
-                    entries,
-                    depth,
-                    platform.orElseGet(
-                            () -> Download.platform(path, Download.namesAt(entries, depth), namesAnExercise)),
-                    source);
+            Platform decided = platform.orElseGet(
+                    () -> Download.platform(path, Download.namesAt(entries, depth), namesAnExercise));
+            return new Roster(entries, depth, top -> decided.read(top).stream().toList(), source);
         } catch (BadInput e) {
             source.close();
             throw e;
         }
+    }
+
+    /** A student whose file is lost must not drop out of the class. */
+    private static List<Entry> withAbsent(List<Entry> entries, GradescopeExport export) {
+        String folder = entries.stream()
+                .map(entry -> entry.path().split("/", export.depth + 1))
+                .filter(parts -> parts.length > export.depth)
+                .map(parts -> Stream.of(parts)
+                        .limit(export.depth)
+                        .map(part -> part + "/")
+                        .collect(joining()))
+                .findFirst()
+                .orElse("");
+        return Stream.concat(
+                        entries.stream(),
+                        export.absentFrom(Download.namesAt(entries, export.depth)).stream()
+                                .map(name -> Entry.refused(folder + name, "is listed in the export, but is not in it")))
+                .toList();
     }
 
     private static ZipFile zip(Path path) throws IOException {
@@ -119,7 +152,7 @@ public final class Roster implements Closeable {
         source.close();
     }
 
-    private void place(Entry entry, int depth, Platform platform, Map<String, Group> groups) {
+    private void place(Entry entry, int depth, Function<String, List<Origin>> origins, Map<String, Group> groups) {
         String[] parts = entry.path().split("/", depth + 2);
         String top = parts[Math.min(depth, parts.length - 1)];
         boolean isFile = parts.length <= depth + 1;
@@ -136,13 +169,22 @@ public final class Roster implements Closeable {
         if (top.isEmpty()) {
             return;
         }
-        Optional<Origin> origin = platform.read(top);
-        Group group = groups.computeIfAbsent(
-                origin.map(Origin::key).orElse("/" + top), key -> new Group(top, isFile, origin, new ArrayList<>()));
-        if (!entry.isFolder()) {
-            String name = isFile ? origin.map(Origin::file).orElse("_." + Entry.extension(top)) : parts[depth + 1];
-            group.files()
-                    .add(new HandedIn(entry, name, origin.map(Origin::attempt).orElse("")));
+        List<Optional<Origin>> owners =
+                origins.apply(top).stream().map(Optional::of).toList();
+        for (Optional<Origin> origin : owners.isEmpty() ? List.of(Optional.<Origin>empty()) : owners) {
+            Group group = groups.computeIfAbsent(
+                    origin.map(Origin::key).orElse("/" + top),
+                    key -> new Group(top, isFile, origin, new ArrayList<>()));
+            if (!entry.isFolder()) {
+                String name = isFile
+                        ? origin.filter(from -> from.platform() != Platform.GRADESCOPE)
+                                .map(Origin::file)
+                                .orElse("_." + Entry.extension(top))
+                        : parts[depth + 1];
+                group.files()
+                        .add(new HandedIn(
+                                entry, name, origin.map(Origin::attempt).orElse("")));
+            }
         }
     }
 }

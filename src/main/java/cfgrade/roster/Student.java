@@ -13,10 +13,16 @@ import java.util.function.Predicate;
 /** A student and their files, which are read only when asked for. */
 public final class Student {
     private final String name;
+    private final String fileName;
     private final Optional<Platform.Origin> origin;
     private final List<HandedIn> files;
 
     public Student(String name, Optional<Platform.Origin> origin, List<HandedIn> files) {
+        this(name, name, origin, files);
+    }
+
+    Student(String name, String fileName, Optional<Platform.Origin> origin, List<HandedIn> files) {
+        this.fileName = fileName;
         this.name = name;
         this.origin = origin;
         this.files = files;
@@ -44,6 +50,11 @@ public final class Student {
     /** Unique in the class. It comes from a file name, so it is not safe to use as one. */
     public String name() {
         return name;
+    }
+
+    /** What their file or folder is called. An overrides file may know a Gradescope submission by this. */
+    public String fileName() {
+        return fileName;
     }
 
     /** What a platform calls the student, or the group. */

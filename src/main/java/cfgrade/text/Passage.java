@@ -41,7 +41,6 @@ public record Passage(List<Line> lines, boolean fromJflap) {
         }
         int first = written.get(0).number();
         int last = written.get(written.size() - 1).number();
-        return (first == last ? "line " + first : "lines " + first + "–" + last) + " of "
-                + written.get(0).span().file();
+        return LineNumbers.name(first, last) + " of " + written.get(0).span().file();
     }
 }

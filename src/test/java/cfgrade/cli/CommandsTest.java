@@ -114,7 +114,8 @@ class CommandsTest {
                 .flatMap(list ->
                         Stream.of(list.group(1).replaceAll("[\\s\"]", "").split(",", -1)))
                 .collect(Collectors.toSet());
-        assertThat(written).isEqualTo(required);
+        // Results of release 1 have no page, and still fit the schema.
+        assertThat(written).containsAll(required).contains("page").hasSize(required.size() + 1);
     }
 
     @Test

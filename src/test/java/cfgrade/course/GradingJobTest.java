@@ -53,7 +53,7 @@ class GradingJobTest {
                     .run(threads, (done, total) -> {});
         }
         assertThat(Fixtures.contents(folder.resolve("on1")))
-                .hasSize(20)
+                .hasSize(22)
                 .isEqualTo(Fixtures.contents(folder.resolve("on5")));
     }
 

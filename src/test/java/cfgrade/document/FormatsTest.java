@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cfgrade.assignment.AssignmentReader;
+import cfgrade.document.formats.Documents;
 import cfgrade.files.Entry;
 import cfgrade.marking.Marker;
 import cfgrade.marking.Result;
 import cfgrade.marking.StudentResult;
 import cfgrade.roster.Student;
 import cfgrade.testing.Fixtures;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -155,7 +155,7 @@ class FormatsTest {
     }
 
     private static Document read(String name, byte[] bytes) throws IOException {
-        return Documents.read(new Entry(name, () -> new ByteArrayInputStream(bytes)), Entry.extension(name));
+        return Documents.read(name, bytes, Entry.extension(name)).value();
     }
 
     private static List<String> outline(Document document) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cfgrade.assignment.Assignment;
 import cfgrade.assignment.AssignmentReader;
 import cfgrade.base.BadInput;
+import cfgrade.document.formats.Documents;
 import cfgrade.files.Entry;
 import cfgrade.files.Refused;
 import cfgrade.locate.ExerciseIds;
@@ -14,7 +15,6 @@ import cfgrade.locate.Locator;
 import cfgrade.marking.Marker;
 import cfgrade.setbuilder.SetLanguage;
 import cfgrade.testing.Fixtures;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,8 +82,7 @@ class MutationTest {
             for (String extension :
                     name.endsWith(".docx") ? List.of("docx") : List.of(Entry.extension(name), "txt", "yaml")) {
                 try {
-                    Document document =
-                            Documents.read(new Entry(name, () -> new ByteArrayInputStream(bytes)), extension);
+                    Document document = Documents.read(name, bytes, extension).value();
                     for (Located.Answer answer :
                             locator.locate(document, Optional.empty()).answers()) {
                         assertThat(Marker.judge(

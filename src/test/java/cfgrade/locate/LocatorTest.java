@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cfgrade.assignment.Assignment;
 import cfgrade.assignment.AssignmentReader;
-import cfgrade.document.Documents;
+import cfgrade.document.formats.Documents;
 import cfgrade.feedback.Status;
 import cfgrade.marking.Marker;
 import cfgrade.marking.Result;

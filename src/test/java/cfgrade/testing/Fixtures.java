@@ -79,7 +79,7 @@ public final class Fixtures {
         Submission.Answer only =
                 new Submission.Answer("", new Reading<>(Passage.of("q.txt", answer), List.of()), Optional.empty());
         return new Marker(assignment)
-                .mark(task, new Submission(Map.of(task.id(), List.of(only)), List.of(), List.of(), ""));
+                .mark(task, new Submission(Map.of(task.id(), List.of(only)), List.of(), List.of(), List.of(), ""));
     }
 
     public static Path write(Path file, String text) {

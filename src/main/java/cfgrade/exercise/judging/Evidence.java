@@ -16,6 +16,7 @@ import cfgrade.notation.trees.WrittenTree;
 import cfgrade.parse.Derivation;
 import cfgrade.parse.Earley;
 import cfgrade.parse.Order;
+import cfgrade.text.LineNumbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -103,8 +104,8 @@ public final class Evidence {
         return inner.stream()
                 .filter(node -> !node.expanded())
                 .findFirst()
-                .map(node -> right.inDoubt("Nothing is written under " + Prose.code(node.symbol()) + " on line "
-                        + node.span().line() + ". The tree is right if that means ε."))
+                .map(node -> right.inDoubt("Nothing is written under " + Prose.code(node.symbol()) + " on "
+                        + LineNumbers.name(node.span().line()) + ". The tree is right if that means ε."))
                 .orElse(right);
     }
 

@@ -16,6 +16,7 @@ import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.parse.Derivation;
 import cfgrade.parse.Order;
 import cfgrade.text.Line;
+import cfgrade.text.LineNumbers;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
@@ -287,7 +288,7 @@ public final class DerivationReader {
         Word form = split(text);
         if (!forms.isEmpty() && last().equals(form)) {
             if (!mayRepeat) {
-                notes.add("Took the form that is repeated on line " + text.number() + " once.");
+                notes.add("Took the form that is repeated on " + LineNumbers.name(text.number()) + " once.");
             }
             return;
         }

@@ -14,6 +14,7 @@ import cfgrade.notation.grammars.Statement.Standing;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.parse.Derivation;
 import cfgrade.parse.Order;
+import cfgrade.text.LineNumbers;
 import cfgrade.text.Unreadable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -164,8 +165,8 @@ final class FinalGrammar {
                 rival(
                         completed(before, i - 1),
                         Weight.UNDECIDABLE,
-                        "There are two answers, on lines " + before.first().firstLine + " and " + first.firstLine
-                                + ", and only one is right.");
+                        "There are two answers, on " + LineNumbers.name(before.first().firstLine) + " and "
+                                + LineNumbers.name(first.firstLine) + ", and only one is right.");
             }
         }
     }
@@ -177,7 +178,7 @@ final class FinalGrammar {
                 .forEach(block -> rival(
                         completed(Version.of(List.of(block)), versions.size()),
                         Weight.UNLIKELY,
-                        "It is not clear whether the rules from line " + block.firstLine
+                        "It is not clear whether the rules from " + LineNumbers.name(block.firstLine)
                                 + " on are the removed ones or what is left."));
         List<Draft> own = new ArrayList<>(counted);
         for (Symbol head : version.heads()) {
@@ -208,7 +209,7 @@ final class FinalGrammar {
             rival(
                     completed(later, last),
                     weight,
-                    "Another grammar follows the final one, on line " + later.first().firstLine + ".");
+                    "Another grammar follows the final one, on " + LineNumbers.name(later.first().firstLine) + ".");
         }
         if (chosen == 0) {
             return;
@@ -220,7 +221,8 @@ final class FinalGrammar {
             rival(
                     completed(before, chosen - 1),
                     Weight.UNLIKELY,
-                    "It is not clear whether line " + first.firstLine + " is part of the answer or a remark on it.");
+                    "It is not clear whether " + LineNumbers.name(first.firstLine)
+                            + " is part of the answer or a remark on it.");
         }
         boolean mayContinue = first.gap == Gap.BLANK || (first.gap == Gap.PROSE && !before.sharesARule(first));
         if (mayContinue && !vocabulary.isGiven(before.rules())) {
@@ -247,7 +249,7 @@ final class FinalGrammar {
                 rival(
                         completed(front, index),
                         Weight.UNLIKELY,
-                        "It is not clear whether the rules from line " + block.firstLine
+                        "It is not clear whether the rules from " + LineNumbers.name(block.firstLine)
                                 + " on are part of the answer.");
             }
         }
@@ -273,8 +275,8 @@ final class FinalGrammar {
             rival(
                     new Reading<>(all, List.of()),
                     amongRules || alone ? Weight.UNDECIDABLE : Weight.UNLIKELY,
-                    "It is not clear whether " + Prose.code(first.rule()) + " on line "
-                            + first.body().number() + " is part of the answer.");
+                    "It is not clear whether " + Prose.code(first.rule()) + " on "
+                            + LineNumbers.name(first.body().number()) + " is part of the answer.");
         }
     }
 
@@ -289,8 +291,8 @@ final class FinalGrammar {
                     new Reading<>(
                             Stream.concat(above.stream(), counted.stream()).toList(), List.of()),
                     Weight.UNLIKELY,
-                    "It is not clear whether " + Prose.code(above.get(0).rule()) + " on line "
-                            + above.get(0).body().number() + " is part of the answer.");
+                    "It is not clear whether " + Prose.code(above.get(0).rule()) + " on "
+                            + LineNumbers.name(above.get(0).body().number()) + " is part of the answer.");
         }
     }
 
@@ -303,7 +305,7 @@ final class FinalGrammar {
         List<Draft> drafts = version.drafts();
         List<String> notes = new ArrayList<>(versions.size() > 1 ? List.of(from(version)) : List.of());
         if (version.first().saysEmpty) {
-            notes.add("Read line " + version.first().firstLine + " as the grammar with no rules.");
+            notes.add("Read " + LineNumbers.name(version.first().firstLine) + " as the grammar with no rules.");
             return new Reading<>(drafts, notes);
         }
         if (index == 0 && outline.mentions.isEmpty()) {
@@ -350,8 +352,8 @@ final class FinalGrammar {
         }
         found = found.isEmpty() ? withHead(mentionsAfter(-1), head) : found;
         if (!found.isEmpty()) {
-            notes.add("Took the rules of " + Prose.code(head) + " from line "
-                    + found.get(0).body().number() + ".");
+            notes.add("Took the rules of " + Prose.code(head) + " from "
+                    + LineNumbers.name(found.get(0).body().number()) + ".");
         }
         return found;
     }
@@ -368,10 +370,11 @@ final class FinalGrammar {
     }
 
     private static String from(Version version) {
-        return "Took the grammar from line " + version.first().firstLine + " on as your answer.";
+        return "Took the grammar from " + LineNumbers.name(version.first().firstLine) + " on as your answer.";
     }
 
     private static String beginsOrContinues(Block block) {
-        return "It is not clear whether line " + block.firstLine + " begins a new grammar or continues the one before.";
+        return "It is not clear whether " + LineNumbers.name(block.firstLine)
+                + " begins a new grammar or continues the one before.";
     }
 }

@@ -10,6 +10,7 @@ import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.symbols.Printer;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.text.LineNumbers;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
@@ -86,7 +87,8 @@ public final class GrammarReader {
         for (Draft draft : drafts.value()) {
             notes.addAll(draft.notes());
             if (outline.remarkedLines.contains(draft.body().number())) {
-                notes.add("Took the brackets on line " + draft.body().number() + " as a remark.");
+                notes.add(
+                        "Took the brackets on " + LineNumbers.name(draft.body().number()) + " as a remark.");
             }
             spans.putIfAbsent(
                     choice.isEmpty() ? draft.rule() : split(draft, choice),

@@ -5,6 +5,7 @@ import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.text.LineNumbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +23,8 @@ final class StraySigns {
         for (Draft draft : drafts) {
             for (Splitter.Run run : draft.runs()) {
                 if (isRemark(run) || run.splits().get(0).symbols().stream().anyMatch(this::isSign)) {
-                    return Optional.of(
-                            Prose.code(run.text()) + " on line " + draft.body().number());
+                    return Optional.of(Prose.code(run.text()) + " on "
+                            + LineNumbers.name(draft.body().number()));
                 }
             }
         }

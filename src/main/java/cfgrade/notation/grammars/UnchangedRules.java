@@ -9,6 +9,7 @@ import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
+import cfgrade.text.LineNumbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,12 +55,12 @@ final class UnchangedRules {
             return found.withRivals(List.of(Rival.of(
                     all,
                     Weight.UNLIKELY,
-                    "It is not clear whether line " + place.number() + " keeps the question's rules for "
+                    "It is not clear whether " + LineNumbers.name(place.number()) + " keeps the question's rules for "
                             + Prose.list(lacking, "and") + ".")));
         }
         List<String> notes = new ArrayList<>(found.notes());
-        notes.add("Took the rules of " + Prose.list(lacking, "and") + " from the question, as line " + place.number()
-                + " says.");
+        notes.add("Took the rules of " + Prose.list(lacking, "and") + " from the question, as "
+                + LineNumbers.name(place.number()) + " says.");
         return new Reading<>(all, notes, found.rivals());
     }
 

@@ -7,6 +7,7 @@ import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
+import cfgrade.text.LineNumbers;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
@@ -119,7 +120,7 @@ public final class MembershipReader {
                 && joinsLetters
                 && items.get(0).text().contains(" ")
                 && (in ? wantedIn : wantedOut) > 1) {
-            lists.note("Took the spaces on line " + text.number() + " to separate words.");
+            lists.note("Took the spaces on " + LineNumbers.name(text.number()) + " to separate words.");
             return items.get(0).split(Pattern.compile(" +"));
         }
         return items;

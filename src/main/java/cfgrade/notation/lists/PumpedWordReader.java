@@ -8,6 +8,7 @@ import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.setbuilder.WordFamily;
 import cfgrade.text.Line;
+import cfgrade.text.LineNumbers;
 import cfgrade.text.Passage;
 import cfgrade.text.Unreadable;
 import java.util.ArrayList;
@@ -152,8 +153,8 @@ public final class PumpedWordReader {
         Chosen chosen = found.get(first);
         lists.ledger().used(chosen.text());
         if (amongOtherLines) {
-            lists.note("Took " + Prose.code(chosen.text().text()) + " on line "
-                    + chosen.text().number() + " as your word.");
+            lists.note("Took " + Prose.code(chosen.text().text()) + " on "
+                    + LineNumbers.name(chosen.text().number()) + " as your word.");
         }
         List<Rival<Chosen>> rivals = new ArrayList<>();
         for (Chosen later : found.subList(first + 1, found.size())) {

@@ -1,0 +1,6 @@
+package cfgrade.document.pdf;
+
+import java.util.List;
+
+/** The rows of a page in reading order. Its number is from 1. */
+record Page(int number, Box paper, List<Row> rows) {}
