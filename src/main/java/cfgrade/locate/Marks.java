@@ -22,6 +22,7 @@ final class Marks {
     private static final int MOST_TYPED = 2_000;
 
     private static final int MOST_LABELS = 4_000;
+    private static final Pattern ONE = Pattern.compile("(?<!\\w)1[.):]");
     private static final Pattern UNFINISHED_SENTENCE = Pattern.compile("\\p{Ll}{3} \\p{Ll}{2,12} {0,2}$");
 
     final List<Line> lines = new ArrayList<>();
@@ -51,16 +52,27 @@ final class Marks {
 
     /** Rules are numbered from 1. A "2." before a rule, with no rule 1 above it, labels something else. */
     private void findNumbersOutOfTurn() {
+        int searched = 0;
         for (int i = 0; i < all.size(); i++) {
             Mark mark = all.get(i);
             if (mark.labels().stream().anyMatch(label -> label.isPlain() && label.numbering() == Label.Numbering.DIGITS)
                     && mark.labelsARule()) {
-                if (mark.labels().get(0).count() <= 1) {
+                if (mark.labels().get(0).count() <= 1
+                        || lines.subList(searched, mark.index()).stream().anyMatch(Marks::hasARuleOne)) {
                     return;
                 }
+                searched = mark.index();
                 all.set(i, mark.asOutOfTurn());
             }
         }
+    }
+
+    /** It need not begin its line: "P = {1. S → a". */
+    private static boolean hasARuleOne(Line line) {
+        return ONE.matcher(line.text())
+                .results()
+                .anyMatch(one -> TypedLabels.beginsWithARule(
+                        line.text().substring(one.end(), Math.min(line.length(), one.end() + 60))));
     }
 
     private void read(Block block) {

@@ -113,7 +113,7 @@ final class SubmissionReader {
             }
             byte[] bytes = Documents.bytesOf(file.entry());
             bytesRead += bytes.length;
-            if (!Documents.isArchive(bytes, Entry.extension(file.name()))) {
+            if (!Documents.isArchive(bytes)) {
                 readDocument(file, bytes, named);
             } else if (mayUnpack) {
                 unpack(file, bytes);

@@ -56,9 +56,10 @@ class OddPdfsTest {
 
     @Test
     void aWrappedDerivationIsOneLine() throws IOException {
-        String full = "S => " + "xS => ".repeat(18) + "xx";
-        assertThat(read(pdf(1, "BT /F 10 Tf 70 700 Td (" + full + ") Tj 0 -12 Td (xS => x) Tj ET")))
-                .isEqualTo(full + " xS => x");
+        String full = "S => " + "xS => ".repeat(17) + "xx";
+        String commands = "BT /F 10 Tf 70 700 Td (%s) Tj 0 -12 Td (%s) Tj ET";
+        assertThat(read(pdf(1, commands.formatted(full, "xxS => x")))).isEqualTo(full + " xxS => x");
+        assertThat(read(pdf(1, commands.formatted(full, "S => x")))).isEqualTo(full + "\nS => x");
     }
 
     @Test

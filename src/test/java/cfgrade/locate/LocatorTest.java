@@ -104,6 +104,20 @@ class LocatorTest {
                 .isEqualTo(Status.INCORRECT);
     }
 
+    @Test
+    void aNumberBeforeARuleIsALabelIfNoRuleAboveIsNumbered() {
+        assertThat(locate("1 2", "1. First/S -> x/2. S -> y").answers())
+                .extracting(Located.Answer::id)
+                .containsExactly("1", "2");
+        assertThat(locate("1 2", "1. First/R = {1. S -> x/2. S -> y}/2. Second/S -> z")
+                        .answers()
+                        .get(0)
+                        .passage()
+                        .value()
+                        .text())
+                .contains("S -> y");
+    }
+
     private static Located locate(String ids, String text) {
         Locator locator = new Locator(
                 new ExerciseIds(List.of(ids.split(" ", -1))),

@@ -54,12 +54,8 @@ public final class Documents {
     }
 
     /** Whether it is a zip of other files, and not a document that happens to be zipped. */
-    public static boolean isArchive(byte[] bytes, String extension) throws IOException {
-        String format = Format.of(bytes, extension);
-        return format.equals("zip")
-                || (extension.equals("zip")
-                        && format.equals("text")
-                        && (bytes.length == 0 || Decoded.of(bytes).isBinary()));
+    public static boolean isArchive(byte[] bytes) throws IOException {
+        return Format.of(bytes, "").equals("zip");
     }
 
     /** Whether a few bytes of it may take long to read. */
@@ -92,8 +88,9 @@ public final class Documents {
 
     private static Reading<String> decode(byte[] bytes, String extension) throws Refused {
         Decoded decoded = Decoded.of(bytes);
-        if (Set.of("pdf", "docx", "odt").contains(extension)
-                && (decoded.isBinary() || decoded.text().length() < 8)) {
+        // Under such a name, text counts only if it looks like answers.
+        if (Set.of("pdf", "docx", "odt", "zip").contains(extension)
+                && (decoded.isBinary() || !DocumentBuilder.hasArrow(decoded.text()))) {
             throw new Refused(bytes.length == 0 ? "is empty" : "is damaged and cannot be opened");
         }
         if (decoded.isBinary()) {

@@ -3,6 +3,7 @@ package cfgrade.document.office;
 import static java.util.stream.Collectors.joining;
 
 import cfgrade.document.Block;
+import cfgrade.document.Counts;
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
 import cfgrade.document.Numerals;
@@ -11,7 +12,6 @@ import cfgrade.files.Listing;
 import cfgrade.files.Refused;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** An OpenDocument text as it looks with its tracked changes accepted. */
 public final class Odt {
-    private static final int LEVELS = 10;
+
     private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
     private static final Set<String> UNSEEN =
             Set.of("tracked-changes", "annotation", "note", "number", "table-of-content", "title", "desc", "forms");
@@ -34,15 +34,15 @@ public final class Odt {
     private final DocumentBuilder document;
     private final Parts parts;
     private final OdtStyles styles;
-    private final int[] sections = new int[LEVELS + 1];
+    private final Counts sections = new Counts();
 
     /** The counts of each list by its id, and of the latest list in each style, which another may continue. */
-    private final Map<String, int[]> counted = new HashMap<>();
+    private final Map<String, Counts> counted = new HashMap<>();
 
     /** The label that waits for its item's first paragraph. */
     private String label = "";
 
-    private record InList(Optional<Xml> style, int[] counts, int depth) {}
+    private record InList(Optional<Xml> style, Counts counts, int depth) {}
 
     private Odt(String file, Parts parts, OdtStyles styles) {
         this.document = new DocumentBuilder(file);
@@ -60,7 +60,7 @@ public final class Odt {
                     new OdtStyles(Stream.concat(parts.read("styles.xml").stream(), Stream.of(content))
                             .toList()));
             content.child("document-content", "body")
-                    .ifPresent(body -> odt.blocks(body, new InList(Optional.empty(), new int[0], 0)));
+                    .ifPresent(body -> odt.blocks(body, new InList(Optional.empty(), new Counts(), 0)));
             return odt.document.finish();
         }
     }
@@ -82,10 +82,10 @@ public final class Odt {
 
     private void paragraph(Xml paragraph, InList in) {
         int heading = paragraph.name().equals("h")
-                ? Math.max(1, Math.min(LEVELS, Numerals.parse(paragraph.attribute("outline-level"), 1)))
+                ? Math.max(1, Math.min(Counts.LEVELS, Numerals.parse(paragraph.attribute("outline-level"), 1)))
                 : 0;
         if (heading > 0 && in.depth() == 0) {
-            count(sections, heading, sections[heading] + 1);
+            sections.step(heading);
             label = OdtStyles.label(styles.outline(), sections, heading);
         }
         StyledText.addParagraph(document, text(paragraph), heading, in.depth(), label);
@@ -94,32 +94,30 @@ public final class Odt {
 
     private void list(Xml list, InList around) {
         String style = list.attribute("style-name");
-        int[] counts = around.counts();
+        Counts counts = around.counts();
         if (around.depth() == 0) {
             String earlier =
                     list.attribute("continue-numbering").equals("true") ? style : "#" + list.attribute("continue-list");
-            counts = earlier.equals("#") ? new int[LEVELS + 1] : counted.getOrDefault(earlier, new int[LEVELS + 1]);
+            counts = earlier.equals("#") ? new Counts() : counted.getOrDefault(earlier, new Counts());
             counted.put(style, counts);
             counted.put("#" + list.attribute("id"), counts);
         }
-        InList in = new InList(styles.list(style).or(around::style), counts, Math.min(LEVELS, around.depth() + 1));
+        InList in =
+                new InList(styles.list(style).or(around::style), counts, Math.min(Counts.LEVELS, around.depth() + 1));
         for (Xml item : list.children()) {
             // An item that holds only a deeper list has no number of its own.
             if (item.name().equals("list-item")
                     && item.children().stream()
                             .limit(1)
                             .noneMatch(first -> first.name().equals("list"))) {
-                int next = counts[in.depth()] == 0 ? OdtStyles.start(in.style(), in.depth()) : counts[in.depth()] + 1;
-                count(counts, in.depth(), Numerals.parse(item.attribute("start-value"), next));
+                int next = counts.at(in.depth()) == 0
+                        ? OdtStyles.start(in.style(), in.depth())
+                        : counts.at(in.depth()) + 1;
+                counts.set(in.depth(), Numerals.parse(item.attribute("start-value"), next));
                 label = OdtStyles.label(in.style(), counts, in.depth());
             }
             blocks(item, in);
         }
-    }
-
-    private static void count(int[] counts, int level, int value) {
-        counts[level] = value;
-        Arrays.fill(counts, level + 1, counts.length, 0);
     }
 
     /** A row of short cells is one line; a table that only lays out a page is read paragraph by paragraph. */

@@ -2,6 +2,7 @@ package cfgrade.document.office;
 
 import static java.util.stream.Collectors.joining;
 
+import cfgrade.document.Counts;
 import cfgrade.document.Numerals;
 import cfgrade.document.Xml;
 import java.util.HashMap;
@@ -62,7 +63,7 @@ final class OdtStyles {
     }
 
     /** The label of an item, from the counts of the lists that it is in. It is empty for a bullet. */
-    static String label(Optional<Xml> list, int[] counts, int level) {
+    static String label(Optional<Xml> list, Counts counts, int level) {
         return format(list, level)
                 .filter(own -> !own.attribute("num-format").isEmpty())
                 .map(own -> IntStream.rangeClosed(
@@ -70,7 +71,7 @@ final class OdtStyles {
                         .mapToObj(each -> Numerals.beginningWith(format(list, each)
                                         .map(found -> found.attribute("num-format"))
                                         .orElse(""))
-                                .of(counts[each]))
+                                .of(counts.at(each)))
                         .collect(joining(".", own.attribute("num-prefix"), own.attribute("num-suffix"))))
                 .orElse("");
     }

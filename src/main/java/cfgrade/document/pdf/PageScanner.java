@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -57,7 +56,7 @@ final class PageScanner extends PDFStreamEngine {
     /** The kinds of annotation in which a student may have written. */
     private static final Set<String> WRITTEN_OVER = Set.of("Ink", "FreeText", "Stamp", "Widget", "Line", "StrikeOut");
 
-    private final Map<COSDictionary, Typeface> typefaces = new IdentityHashMap<>();
+    private final IdentityHashMap<COSDictionary, Typeface> typefaces = new IdentityHashMap<>();
 
     /** The one in use is first; the others belong to saved states. */
     private final Deque<Optional<Typeface>> inUse = new ArrayDeque<>();

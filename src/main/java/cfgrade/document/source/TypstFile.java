@@ -3,12 +3,12 @@ package cfgrade.document.source;
 import static java.util.stream.Collectors.joining;
 
 import cfgrade.document.Block.Kind;
+import cfgrade.document.Counts;
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
 import cfgrade.document.Numerals;
 import cfgrade.text.Line;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** Typst source, with the numbers that its lists and headings would print. Its code is not run. */
 public final class TypstFile {
-    private static final int LEVELS = 9;
+
     private static final Pattern HEADING = Pattern.compile("\\s*(={1,9}) +");
     private static final Pattern ITEM = Pattern.compile("( *)(?:\\+|(\\d{1,3})\\.)(?: +|$)");
     private static final Pattern CODE = Pattern.compile("\\s*#(?:set|show|let|import|include)\\b");
@@ -46,7 +46,7 @@ public final class TypstFile {
     private final DocumentBuilder document;
     private final Map<String, String> definitions = new HashMap<>();
     private final Map<String, String> numberings = new HashMap<>(Map.of("enum", "1.", "heading", ""));
-    private final int[] sections = new int[LEVELS];
+    private final Counts sections = new Counts();
 
     /** The indentation and the count of each open list, the innermost first. */
     private final Deque<int[]> lists = new ArrayDeque<>();
@@ -82,8 +82,7 @@ public final class TypstFile {
         Matcher item = ITEM.matcher(line.text());
         if (!inMath && heading.lookingAt()) {
             int level = heading.group(1).length();
-            sections[level - 1]++;
-            Arrays.fill(sections, level, LEVELS, 0);
+            sections.step(level);
             lists.clear();
             document.section(level, sectionNumber(level), plain(line.from(heading.end())));
             return;
@@ -96,7 +95,7 @@ public final class TypstFile {
         // An item may begin with the first of a deeper list.
         while (isItem
                 && ITEM.matcher(line.text()).region(item.end(), line.length()).lookingAt()
-                && lists.size() < LEVELS) {
+                && lists.size() < Counts.LEVELS) {
             String label = nextLabel(item);
             document.item(lists.size(), line.part(0, 0).after(label));
             item.region(item.end(), line.length()).lookingAt();
@@ -154,7 +153,7 @@ public final class TypstFile {
         return counters.isEmpty()
                 ? ""
                 : IntStream.rangeClosed(1, level)
-                        .mapToObj(each -> numeral(counters, each, sections[each - 1]))
+                        .mapToObj(each -> numeral(counters, each, sections.at(each)))
                         .collect(joining("."));
     }
 
