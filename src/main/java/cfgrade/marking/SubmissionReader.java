@@ -120,7 +120,7 @@ final class SubmissionReader {
             } else {
                 throw new Refused("is a zip inside a zip, which is past the limit of one level");
             }
-        } catch (IOException | RuntimeException | StackOverflowError e) {
+        } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
             String sentence = path + " " + Refused.reasonFor(e) + ".";
             if (named.isPresent()) {
                 add(

@@ -65,7 +65,9 @@ class OddPdfsTest {
     @Test
     void pastALimitTheRefusalNamesIt() {
         assertThatThrownBy(() -> read(pdf(3_000, RULE))).hasMessageContaining("limit of 100 pages");
-        assertThatThrownBy(() -> read(pdf(1, " ".repeat(17 << 20)))).hasMessageContaining("limit of 16 MB");
+        assertThatThrownBy(() -> read(pdf(1, " ".repeat(4 << 20)))).hasMessageContaining("3 MB a page");
+        assertThatThrownBy(() -> read(pdf(1, "[]".repeat(700_000)))).hasMessageContaining("600,000 parts");
+        assertThatThrownBy(() -> read(pdf(100, " ".repeat(1 << 20)))).hasMessageContaining("limit of 2 million steps");
         assertThatThrownBy(() -> read(pdf(1, "/Itself Do /Itself Do")))
                 .hasMessageContaining("limit of 2 million steps");
         assertThatThrownBy(() -> read(pdf(1, RULE.formatted("y").repeat(4_000))))

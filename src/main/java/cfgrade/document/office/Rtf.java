@@ -138,8 +138,10 @@ public final class Rtf {
             }
             return;
         }
-        write(fonts.decode(pending.toByteArray(), group.font));
-        pending.reset();
+        if (pending.size() > 0) {
+            write(fonts.decode(pending.toByteArray(), group.font));
+            pending.reset();
+        }
         toSkip = 0;
         if (token.kind() == RtfTokens.Kind.OPEN) {
             groups.push(group.inner());

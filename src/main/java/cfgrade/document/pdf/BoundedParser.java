@@ -28,10 +28,16 @@ import org.apache.pdfbox.pdfparser.PDFParser;
  */
 final class BoundedParser extends PDFParser {
     private static final int MOST_MEGABYTES = 16;
+
+    /** The library makes an object of each number and bracket in a stream, at some forty times its size. */
+    private static final int MOST_IN_A_STREAM = 3 << 20;
+
+    private static final int MOST_OBJECTS = 600_000;
     private static final Set<String> FILTERS =
             Set.of("FlateDecode", "LZWDecode", "ASCII85Decode", "ASCIIHexDecode", "RunLengthDecode");
 
     private int room = MOST_MEGABYTES << 20;
+    private int objects;
 
     BoundedParser(byte[] bytes) throws IOException {
         super(new RandomAccessReadBuffer(bytes));
@@ -61,10 +67,28 @@ final class BoundedParser extends PDFParser {
         plain.addAll(dictionary);
         plain.removeItem(COSName.FILTER);
         byte[] bytes = COSName.IMAGE.equals(dictionary.getCOSName(COSName.SUBTYPE)) ? new byte[0] : unpack(packed);
+        // The objects in a stream of objects stay in memory.
+        count(COSName.OBJ_STM.equals(dictionary.getCOSName(COSName.TYPE)) ? bytes.length / 4 : 0);
+        for (byte each : bytes) {
+            count(each == '[' || each == '(' || each == '<' || each == '/' ? 1 : 0);
+        }
         try (OutputStream out = plain.createRawOutputStream()) {
             out.write(bytes);
         }
         return plain;
+    }
+
+    @Override
+    protected COSBase parseDirObject() throws IOException {
+        count(1);
+        return super.parseDirObject();
+    }
+
+    private void count(int more) {
+        objects += more;
+        if (objects > MOST_OBJECTS) {
+            throw Refused.unchecked("has more than the limit of 600,000 parts");
+        }
     }
 
     private byte[] unpack(COSStream stream) throws IOException {
@@ -93,28 +117,27 @@ final class BoundedParser extends PDFParser {
             }
             bytes = out.toByteArray();
         }
-        take(filters.isEmpty() ? bytes.length : 0);
+        take(filters.isEmpty() ? bytes.length : 0, bytes.length);
         return bytes;
     }
 
-    private void take(int bytes) {
+    private void take(int bytes, int inThisStream) {
         room -= bytes;
-        if (room < 0) {
-            throw Refused.unchecked(
-                    "unpacks to more than the limit of " + MOST_MEGABYTES + " MB, without its pictures");
+        if (room < 0 || inThisStream > MOST_IN_A_STREAM) {
+            throw Refused.unchecked("unpacks to more than the limit of 16 MB, or 3 MB a page, without its pictures");
         }
     }
 
     private final class Counted extends ByteArrayOutputStream {
         @Override
         public synchronized void write(int single) {
-            take(1);
+            take(1, size());
             super.write(single);
         }
 
         @Override
         public synchronized void write(byte[] bytes, int offset, int length) {
-            take(length);
+            take(length, size());
             super.write(bytes, offset, length);
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds the pictures and drawings on a page, and takes their lettering out of its text. */
 final class Figures {
@@ -15,7 +16,7 @@ final class Figures {
 
     private static final float MOST_OF_A_SIGN = 22;
     private static final int MOST_FIGURES = 100;
-    private static final int MOST_LINES = 1_000;
+    private static final int MOST_LINES = 500;
     private static final Pattern LABEL_OR_SENTENCE =
             Pattern.compile("(?:\\(?\\w{1,3}[.)]|\\p{L}{3,} \\d).*|.*(?:\\p{L}{2,} ){3}.*");
 
@@ -26,7 +27,7 @@ final class Figures {
         double covered = ink.images().stream()
                 .mapToDouble(image -> image.width() * image.height())
                 .sum();
-        if (covered > SCANNED * ink.page().width() * ink.page().height()) {
+        if (covered > SCANNED * ink.page().width() * ink.page().height() || isScattered(ink.glyphs())) {
             return List.of(Row.picture(ink.page()));
         }
         List<Box> pictures = new ArrayList<>();
@@ -64,6 +65,22 @@ final class Figures {
         }
         pictures.forEach(picture -> order.insert(Row.picture(picture)));
         return order.rows();
+    }
+
+    /** Glyphs that jump about so often are a chart, and not lines of text. */
+    private static boolean isScattered(List<Glyph> glyphs) {
+        return IntStream.range(1, glyphs.size())
+                        .filter(i -> Math.abs(glyphs.get(i).y()
+                                                - glyphs.get(i - 1).y())
+                                        > 0.45
+                                                * Math.min(
+                                                        glyphs.get(i).size(),
+                                                        glyphs.get(i - 1).size())
+                                && Math.abs(glyphs.get(i).left()
+                                                - glyphs.get(i - 1).right())
+                                        > glyphs.get(i).size())
+                        .count()
+                > MOST_LINES;
     }
 
     /** A bar through a glyph strikes it out, and a short one over it makes it another symbol. */

@@ -51,6 +51,7 @@ final class PageScanner extends PDFStreamEngine {
     private static final int MOST_STEPS = 2_000_000;
     private static final int MOST_GLYPHS = 400_000;
     private static final int MOST_ON_A_PAGE = 20_000;
+    private static final int MOST_FONTS = 1_000;
     private static final int DEEPEST = 200;
 
     /** The kinds of annotation in which a student may have written. */
@@ -104,6 +105,9 @@ final class PageScanner extends PDFStreamEngine {
         path = new PenPath(ink);
         inUse.clear();
         inUse.push(Optional.empty());
+        try (InputStream commands = page.getContents()) {
+            step(commands.readNBytes(10 * MOST_STEPS + 10).length / 10);
+        }
         processPage(page);
         COSArray annotations = page.getCOSObject().getCOSArray(COSName.ANNOTS);
         for (int i = 0; annotations != null && i < annotations.size(); i++) {
@@ -118,9 +122,7 @@ final class PageScanner extends PDFStreamEngine {
     @Override
     protected void processOperator(Operator operator, @Nullable List<COSBase> given) throws IOException {
         List<COSBase> operands = Objects.requireNonNullElse(given, List.of());
-        if ((steps += 1 + operands.size() / 8) > MOST_STEPS || inUse.size() > DEEPEST) {
-            throw Refused.unchecked("takes more than the limit of 2 million steps to draw");
-        }
+        step(1 + operands.size() / 8);
         switch (operator.getName()) {
             case "q" -> save();
             case "Q" -> restore();
@@ -172,6 +174,13 @@ final class PageScanner extends PDFStreamEngine {
         }
     }
 
+    private void step(int more) {
+        steps += more;
+        if (steps > MOST_STEPS || inUse.size() > DEEPEST) {
+            throw Refused.unchecked("takes more than the limit of 2 million steps to draw");
+        }
+    }
+
     private void save() {
         saveGraphicsState();
         inUse.push(inUse.element());
@@ -187,6 +196,7 @@ final class PageScanner extends PDFStreamEngine {
     private void chooseFont(COSName name, float size) throws IOException {
         COSDictionary font = resource(COSName.FONT, name);
         if (!typefaces.containsKey(font)) {
+            step(MOST_STEPS / MOST_FONTS);
             typefaces.put(font, Typeface.of(font));
         }
         inUse.pop();
@@ -208,7 +218,7 @@ final class PageScanner extends PDFStreamEngine {
             image();
             return;
         }
-        steps += (int) (object.getLength() / 50);
+        step((int) (object.getLength() / 10));
         int depth = inUse.size();
         inUse.push(inUse.element());
         showForm(new PDFormXObject(object));

@@ -1,6 +1,5 @@
 package cfgrade.document.pdf;
 
-import cfgrade.files.Refused;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +9,6 @@ import java.util.Objects;
  * apart, except that browsers and word processors come back to fill in formulas, labels and heads.
  */
 final class ReadingOrder {
-    private static final int MOST_ROWS = 1_000;
 
     private final List<Row> rows = new ArrayList<>();
 
@@ -27,9 +25,6 @@ final class ReadingOrder {
                 run = new ArrayList<>();
             }
             run.add(new Row(glyph));
-            if (rows.size() + run.size() > MOST_ROWS) {
-                throw Refused.unchecked("has more than the limit of 1,000 lines on a page");
-            }
         }
         place(run);
     }

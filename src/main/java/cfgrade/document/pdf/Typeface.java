@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.fontbox.cmap.CMap;
 import org.apache.fontbox.cmap.CMapParser;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -20,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 abstract class Typeface {
     private static final Pattern BOLD = Pattern.compile("(?i)bold|black|heavy|demi|-medi|cmbx|cmb\\d|sfbx|ssbx");
     private static final Pattern MATH_ITALIC = Pattern.compile("(?i)cmmi|math|txmi|pxmi");
-    private static final Pattern RANGE = Pattern.compile("(?:<(\\p{XDigit}{2,6})>\\s*<(\\p{XDigit}{2,6})>)\\s*[<\\[]");
-    private static final int MOST_CODES = 70_000;
+    private static final Pattern RANGE =
+            Pattern.compile("<(\\p{XDigit}{2,8})>\\s*<(\\p{XDigit}{2,8})>\\s*(?:<\\p{XDigit}*+>|\\[[^\\[\\]]*+])");
+    private static final int MOST_CODES = 140_000;
 
     final String name;
     final Glyph.Style style;
@@ -74,13 +76,14 @@ abstract class Typeface {
 
     static CMap parse(COSStream map) throws IOException {
         // The library lists every code of every range.
-        long codes = RANGE.matcher(map.toTextString())
-                .results()
+        long codes = Stream.of(map.toTextString().split("beginbfrange", -1))
+                .skip(1)
+                .flatMap(section ->
+                        RANGE.matcher(section.split("endbfrange", 2)[0]).results())
                 .mapToLong(
                         range -> Math.max(0, Long.parseLong(range.group(2), 16) - Long.parseLong(range.group(1), 16)))
-                .filter(count -> count > 1_000)
                 .sum();
-        if (codes > 50L * MOST_CODES) {
+        if (codes > MOST_CODES) {
             throw new IOException("a map of too many codes");
         }
         try (RandomAccessRead source = map.createView()) {

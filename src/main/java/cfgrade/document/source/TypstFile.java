@@ -7,6 +7,7 @@ import cfgrade.document.Counts;
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
 import cfgrade.document.Numerals;
+import cfgrade.files.Refused;
 import cfgrade.text.Line;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -55,6 +56,7 @@ public final class TypstFile {
     private boolean inRaw;
     private boolean inComment;
     private int openBrackets;
+    private int room = 4 << 20;
 
     private TypstFile(String file) {
         document = new DocumentBuilder(file);
@@ -173,11 +175,8 @@ public final class TypstFile {
                 inMath = !inMath;
                 editor.replace(from - 1, from, "");
             }
-            Line defined = piece.replace(
-                    NAME,
-                    name -> inMath || name.group().startsWith("#")
-                            ? definitions.getOrDefault(name.group(1), name.group())
-                            : name.group());
+            Line defined =
+                    piece.replace(NAME, name -> inMath || name.group().startsWith("#") ? expand(name) : name.group());
             Line plain = inMath || !defined.text().equals(piece.text()) ? TypstMath.plain(defined) : piece;
             if (!plain.text().equals(piece.text())) {
                 editor.replace(from, from + piece.length(), plain.text());
@@ -190,6 +189,14 @@ public final class TypstFile {
                 .remove(LAYOUT)
                 .replace(SIGN, name -> TypstMath.sign(name.group(1)).orElse(name.group()))
                 .replace(BOLD, bold -> bold.group(1) + "**" + bold.group(2) + "**");
+    }
+
+    private String expand(MatchResult name) {
+        String meaning = definitions.getOrDefault(name.group(1), name.group());
+        if ((room -= meaning.length()) < 0) {
+            throw Refused.unchecked("has definitions that expand past the limit of 4 MB");
+        }
+        return meaning;
     }
 
     private static String styled(MatchResult call) {

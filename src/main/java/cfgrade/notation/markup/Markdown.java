@@ -14,6 +14,7 @@ final class Markdown {
             Pattern.compile("<(su[bp]|b|i|u|s|em|del|strong|code|tt|p|span|strike)>((?:(?!<\\1>).){0,2000}?)</\\1>");
     private static final Pattern LAYOUT_TAG = Pattern.compile(
             "</?(?:div|center|font|details|summary|hr|ul|ol|li|blockquote)(?: [^<>]{0,200})?/?>|<(?:p|span) [^<>]{0,200}>|</(?:p|span)>(?=\\s*$)(?<!<(?:p|span)>.{0,200})");
+    private static final Pattern IMAGE = Pattern.compile("!\\[[^\\[\\]]{0,200}]\\([^()]{0,500}\\)");
     private static final Pattern STRUCK = Pattern.compile("~~[^~]++~~\\s*\\||\\|\\s*~~[^~]++~~(?=\\s*$)|~~[^~]++~~");
     private static final Pattern ALL_STRUCK = Pattern.compile(
             "\\s*(?:" + Spellings.NUMBERING + "\\s*)?" + Spellings.NAME + "\\s*" + Spellings.SINGLE_ARROW + "\\s*");
@@ -35,7 +36,8 @@ final class Markdown {
     }
 
     static Line withoutHtml(Line line) {
-        return line.remove(LAYOUT_TAG)
+        return line.remove(IMAGE)
+                .remove(LAYOUT_TAG)
                 .replace(TAG, Markdown::inside)
                 .replace(
                         ENTITY,

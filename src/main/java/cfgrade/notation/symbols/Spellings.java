@@ -17,7 +17,7 @@ public final class Spellings {
             new Row("Λ", "\uF04C"),
             new Row("∈", "∊\uF0CE"),
             new Row("∅", "Ø⌀\uF0C6"),
-            new Row("|", "∣│┃¦ǀ⏐\uF07C\uF0BD\uF0EF\uF0F4"),
+            new Row("|", "∣∥‖│┃¦ǀ⏐\uF07C\uF0BD\uF0EF\uF0F4"),
             new Row("'", "′’‘ʹʼ´\uF0A2"),
             new Row("''", "″"),
             new Row("\"", "“”„«»"),
