@@ -86,7 +86,7 @@ class PackageIT {
                         home.resolve(Fixtures.SAMPLE_CLASS),
                         "--out",
                         "results"))
-                .startsWith("Normal forms: 8 students");
+                .startsWith("Normal forms: 9 students");
         Files.setLastModifiedTime(home.resolve("cfgrade.jar"), FileTime.fromMillis(0));
         assertThat(run(0, "./link", "solve", "hw.yaml"))
                 .startsWith("# Solutions")
