@@ -24,6 +24,7 @@ class ArchitectureTest {
             "notation.grammars notation.derivations notation.trees notation.lists notation.choices notation.automata notation.predictive document.formats",
             "notation.tables feedback locate",
             "exercise",
+            "audit",
             "exercise.judging",
             "exercise.conversions exercise.writing exercise.parsing exercise.analysis exercise.automata exercise.predictive",
             "exercise.brief",

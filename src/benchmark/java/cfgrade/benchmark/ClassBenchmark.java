@@ -76,7 +76,8 @@ public class ClassBenchmark {
                         Optional.empty(),
                         Optional.empty(),
                         Optional.empty(),
-                        Optional.empty())
+                        Optional.empty(),
+                        false)
                 .run(Workers.count(), (done, total) -> {});
     }
 

@@ -46,7 +46,8 @@ class DeskBrowserTest {
                         folder.resolve("canvas.csv"),
                         "Student,ID,Homework (1)\nStudent 01,11,\nStudent 02,12,\nStudent 03,13,\n")),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                false);
         browser = Chromium.start(folder, 1280, 800);
         try (Desk desk = new Desk(job, (done, total) -> {});
                 DeskServer server = new DeskServer(desk, 0, summary -> {})) {

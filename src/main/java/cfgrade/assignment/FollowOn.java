@@ -1,7 +1,9 @@
 package cfgrade.assignment;
 
+import cfgrade.audit.Audit;
 import cfgrade.base.Memo;
 import cfgrade.base.Prose;
+import cfgrade.diagnosis.Alignment;
 import cfgrade.exercise.AboutAGrammar;
 import cfgrade.exercise.Exercise;
 import cfgrade.exercise.Keys;
@@ -18,8 +20,8 @@ import cfgrade.language.EmptyString;
 import cfgrade.language.GrammarLanguage;
 import cfgrade.language.Limits;
 import cfgrade.language.Target;
+import cfgrade.notation.symbols.Printer;
 import cfgrade.text.Passage;
-import cfgrade.text.Unreadable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,6 +51,7 @@ final class FollowOn implements Step {
      */
     private record Chain(
             String from,
+            String prompt,
             Question outline,
             Optional<Grammar> model,
             Optional<Grammar> original,
@@ -84,6 +87,7 @@ final class FollowOn implements Step {
         return new FollowOn(
                 new Chain(
                         before.id(),
+                        keys.optionalText("prompt").orElse(""),
                         outline(type, keys),
                         model,
                         original.filter(any -> type.asksForAGrammar()),
@@ -132,34 +136,65 @@ final class FollowOn implements Step {
                 asked.notation());
     }
 
+    @Override
+    public Stream<List<String>> otherGivens() {
+        List<Grammar> others =
+                earlier.map(own -> own.readAs().otherGrammars().get()).orElse(List.of());
+        boolean mayHaveBeenUnreadable =
+                earlier.filter(own -> !own.grounds().unread().isEmpty()).isPresent();
+        return Stream.concat(
+                others.stream()
+                        .flatMap(grammar -> Stream.of(grammar, sorted(grammar)))
+                        .map(Printer::lines),
+                mayHaveBeenUnreadable ? Stream.of(List.of()) : Stream.empty());
+    }
+
     private Optional<Grammar> ownGrammar() {
         return earlier.flatMap(judgement -> judgement.readAs().grammar());
     }
 
     @Override
     public Judgement judge(Passage answer) {
+        Judgement verdict = onTheEarlierAnswer(answer);
+        return earlier.map(own -> Audit.after(own, chain.from(), verdict)).orElse(verdict);
+    }
+
+    private Judgement onTheEarlierAnswer(Passage answer) {
         String name = Prose.code(chain.from());
         if (earlier.isEmpty() || ownGrammar().isEmpty()) {
             return withoutOwn(answer, "I have no grammar from your answer to " + name + ".", true);
         }
-        Attempt attempt = chain.about().get(sorted(ownGrammar().get()));
-        if (attempt.exercise().isEmpty()) {
-            return withoutOwn(
-                    answer,
-                    "This exercise cannot be done for your answer to " + name + ". " + attempt.obstacle(),
-                    true);
+        Grammar grammar = ownGrammar().get();
+        Attempt attempt = chain.about().get(sorted(grammar));
+        if (attempt.exercise()
+                .filter(step -> isWorthFollowing(earlier.get(), grammar, step))
+                .isPresent()) {
+            Judgement own = Step.mark(attempt.exercise().get(), chain.prompt(), answer);
+            Judgement noted = Step.noted(own, earlier.get(), chain.from());
+            return own.isCorrect() ? noted : rightForTheOriginal(answer).orElse(noted);
         }
-        if (!isWorthFollowing(
-                earlier.get(), ownGrammar().get(), attempt.exercise().get())) {
-            return withoutOwn(
-                    answer,
-                    "Your answer to " + name
-                            + " is too far from right, or leaves this step nothing to do, so it is not followed.",
-                    false);
-        }
-        Judgement own = attempt.exercise().get().judge(answer);
-        Judgement noted = Step.noted(own, earlier.get(), chain.from());
-        return own.isCorrect() ? noted : rightForTheOriginal(answer).orElse(noted);
+        Judgement instead = attempt.exercise().isEmpty()
+                ? withoutOwn(
+                        answer,
+                        "This exercise cannot be done for your answer to " + name + ". " + attempt.obstacle(),
+                        true)
+                : withoutOwn(
+                        answer,
+                        "Your answer to " + name
+                                + " is too far from right, or leaves this step nothing to do, so it is not followed.",
+                        false);
+        return instead.status() == Status.INCORRECT && isNearlyRight(earlier.get(), grammar)
+                ? instead.inDoubt("Your answer to " + name
+                        + " is nearly right, so a person will say what this step from it is worth.")
+                : instead;
+    }
+
+    /** One rule can take a whole language with it. */
+    private boolean isNearlyRight(Judgement judgement, Grammar own) {
+        return judgement.share() >= SERIOUS
+                || chain.model()
+                        .filter(right -> right.rules().size() > 2 && Alignment.edits(own, right) <= 1)
+                        .isPresent();
     }
 
     /** The memo must not give one student the order of another's rules. */
@@ -171,13 +206,9 @@ final class FollowOn implements Step {
 
     private Optional<Judgement> rightForTheOriginal(Passage answer) {
         for (Exercise yardstick : chain.yardsticks()) {
-            try {
-                Judgement judgement = yardstick.judge(answer);
-                if (judgement.isCorrect()) {
-                    return Optional.of(judgement.withNotes(List.of("This is right for the original question.")));
-                }
-            } catch (Unreadable e) {
-                // It is written in the student's own names, which the yardstick does not know.
+            Judgement judgement = Step.mark(yardstick, chain.prompt(), answer);
+            if (judgement.isCorrect()) {
+                return Optional.of(judgement.withNotes(List.of("This is right for the original question.")));
             }
         }
         return Optional.empty();
@@ -189,12 +220,8 @@ final class FollowOn implements Step {
                 .map(right -> right.withNotes(List.of(reason)))
                 .orElseGet(() -> {
                     if (chain.original().isPresent() && !chain.yardsticks().isEmpty()) {
-                        Judgement judgement = chain.yardsticks().get(0).judge(answer);
-                        String instead = reason + " This is judged on the original question.";
-                        return earlier.filter(own -> own.status() == Status.UNREADABLE)
-                                        .isPresent()
-                                ? judgement.inDoubt(instead)
-                                : judgement.withNotes(List.of(instead));
+                        return Step.mark(chain.yardsticks().get(0), chain.prompt(), answer)
+                                .withNotes(List.of(reason + " This is judged on the original question."));
                     }
                     return mayBeRight
                             ? Judgement.review(reason)
@@ -205,7 +232,7 @@ final class FollowOn implements Step {
     private boolean isWorthFollowing(Judgement judgement, Grammar own, Exercise step) {
         Optional<Grammar> right = chain.model().or(chain::original);
         if (right.isEmpty()) {
-            return judgement.isCorrect() || Step.credit(judgement) >= SERIOUS;
+            return judgement.isCorrect() || judgement.share() >= SERIOUS;
         }
         Target target = new Target(new GrammarLanguage(right.get()), EmptyString.EITHER, Limits.DEFAULT);
         if (judgement.isCorrect() && target.overlap(own) >= 1) {
@@ -219,7 +246,7 @@ final class FollowOn implements Step {
                         chain.original().orElse(right.get()).rules().size());
         return !isFree
                 && !isToken
-                && (judgement.isCorrect() || target.overlap(own) >= SERIOUS || Step.credit(judgement) >= SERIOUS);
+                && (judgement.isCorrect() || target.overlap(own) >= SERIOUS || judgement.share() >= SERIOUS);
     }
 
     @Override

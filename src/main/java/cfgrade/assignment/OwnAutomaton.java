@@ -1,5 +1,6 @@
 package cfgrade.assignment;
 
+import cfgrade.audit.Audit;
 import cfgrade.base.Prose;
 import cfgrade.exercise.Exercise;
 import cfgrade.exercise.Keys;
@@ -83,13 +84,14 @@ final class OwnAutomaton implements Step {
         }
         if (earlier.get().status() == Status.INCORRECT
                 && earlier.get().language().filter(Comparison::isSame).isEmpty()
-                && Step.credit(earlier.get()) < SERIOUS) {
+                && earlier.get().share() < SERIOUS) {
             return Judgement.review(
                     "Your answer to " + name + " is far from right, so a person will say what a run of it is worth.");
         }
         return own.get()
                 .exercise()
-                .map(exercise -> Step.noted(exercise.judge(answer), earlier.get(), from))
+                .map(exercise -> Audit.after(
+                        earlier.get(), from, Step.noted(Step.mark(exercise, "", answer), earlier.get(), from)))
                 .orElseGet(() -> Judgement.review("This exercise cannot be done for your answer to " + name + ". "
                         + own.get().obstacle()));
     }

@@ -46,12 +46,18 @@ abstract class ClassCommand extends AssignmentCommand {
             description = "Whose download it is, if the names leave a doubt: ${COMPLETION-CANDIDATES}.")
     Optional<Platform> platform = Optional.empty();
 
+    @Option(
+            names = "--confirm-deductions",
+            description = "Queue each incorrect answer for a person too. Recommended for a course's first sheet.")
+    boolean confirmsDeductions;
+
     ClassCommand(Terminal terminal) {
         super(terminal);
     }
 
     final GradingJob job() {
-        return new GradingJob(assignmentFile, submissions, out, !noHtml, overrides, gradebook, column, platform);
+        return new GradingJob(
+                assignmentFile, submissions, out, !noHtml, overrides, gradebook, column, platform, confirmsDeductions);
     }
 
     /** A log gets a line for each 500 students and the last; a terminal gets one line that moves. */

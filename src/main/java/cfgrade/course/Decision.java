@@ -15,7 +15,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 
 /**
  * A marker's word on one answer: a row of an overrides file.
@@ -44,12 +44,12 @@ public record Decision(Optional<BigDecimal> score, String comment, String answer
         return score.isEmpty() && comment.isEmpty() && answer.isEmpty();
     }
 
-    /** The digest of the answer as it is now is asked for only if it matters. */
-    public Result applyTo(Result result, Supplier<String> digest) {
+    /** Whether its digest is still that of the answer is asked only if it matters. */
+    public Result applyTo(Result result, Predicate<String> isFresh) {
         if (isEmpty()) {
             return result;
         }
-        if (!seen.isEmpty() && !seen.equalsIgnoreCase(digest.get())) {
+        if (!seen.isEmpty() && !isFresh.test(seen)) {
             String was = score.map(value -> ", which was a score of " + Csv.number(value))
                     .orElse("");
             return result.with(result.judgement()

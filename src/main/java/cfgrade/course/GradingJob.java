@@ -38,6 +38,7 @@ import java.util.function.Predicate;
  *
  * @param html whether to write the pages too
  * @param platform whose download it is, if the names are not to decide
+ * @param confirmsDeductions whether each {@code incorrect} answer waits for a person too
  */
 public record GradingJob(
         Path assignmentFile,
@@ -47,10 +48,12 @@ public record GradingJob(
         Optional<Path> overridesFile,
         Optional<Path> gradebookFile,
         Optional<String> gradebookColumn,
-        Optional<Platform> platform) {
+        Optional<Platform> platform,
+        boolean confirmsDeductions) {
     private static final String GRADES = "grades.csv";
     private static final String INDEX = "index.html";
     private static final String GRADEBOOK = "gradebook.csv";
+    private static final String CONFIRMING = ".cfgrade-confirm-deductions";
     private static final String MOODLE_FEEDBACK = "moodle-feedback.zip";
 
     /** Told after each student. */
@@ -61,7 +64,7 @@ public record GradingJob(
     /** Returns the summary to print. */
     public String run(int threads, Progress progress) throws IOException {
         Assignment assignment = AssignmentReader.read(assignmentFile);
-        Marker marker = new Marker(assignment);
+        Marker marker = new Marker(assignment, confirmsDeductions);
         try (Roster roster = openRoster(marker)) {
             List<String> names = roster.students().stream().map(Student::name).toList();
             if (names.isEmpty()) {
@@ -129,8 +132,23 @@ public record GradingJob(
         return Roster.open(submissions, platform, marker::namesAnExercise, ownFiles());
     }
 
-    public GradingJob withOverrides(Optional<Path> file) {
-        return new GradingJob(assignmentFile, submissions, out, html, file, gradebookFile, gradebookColumn, platform);
+    /** This job as the desk runs it. Deductions that were queued stay so, whether or not the desk is told again. */
+    public GradingJob atTheDesk(Optional<Path> file) {
+        return new GradingJob(
+                assignmentFile,
+                submissions,
+                out,
+                html,
+                file,
+                gradebookFile,
+                gradebookColumn,
+                platform,
+                confirmsDeductions || wasConfirming());
+    }
+
+    /** Whether the results were written with the deductions still to be confirmed. */
+    public boolean wasConfirming() {
+        return Files.exists(out.resolve(CONFIRMING));
     }
 
     /** The review queues that are in the results folder. */
@@ -166,6 +184,9 @@ public record GradingJob(
 
     private List<String> plan(Collection<String> studentFiles, String queue, Optional<Gradebook> gradebook) {
         List<String> plan = new ArrayList<>(html ? List.of(GRADES, queue, INDEX) : List.of(GRADES, queue));
+        if (confirmsDeductions) {
+            plan.add(CONFIRMING);
+        }
         gradebook.ifPresent(
                 book -> plan.addAll(book.isMoodle() ? List.of(GRADEBOOK, MOODLE_FEEDBACK) : List.of(GRADEBOOK)));
         studentFiles.forEach(file -> extensions().forEach(extension -> plan.add("feedback/" + file + extension)));
@@ -186,6 +207,9 @@ public record GradingJob(
     private String writeClass(ClassSummary summary, String queue, OutputFolder folder) {
         folder.write(GRADES, summary.gradesCsv());
         folder.write(queue, summary.reviewCsv());
+        if (confirmsDeductions) {
+            folder.write(CONFIRMING, "");
+        }
         if (html) {
             folder.write(INDEX, ClassPage.of(summary));
         }

@@ -85,7 +85,7 @@ public final class Overrides {
                     .filter(changed::contains)
                     .map(decided::get)
                     .map(earlier -> own.after(earlier.judgement()));
-            decided.put(own.task().id(), decision.applyTo(again.orElse(own), () -> Seen.of(student, own)));
+            decided.put(own.task().id(), decision.applyTo(again.orElse(own), seen -> Seen.matches(seen, student, own)));
             if (again.isPresent() || !decision.isEmpty()) {
                 changed.add(own.task().id());
             }

@@ -50,11 +50,11 @@ public final class Desk implements Closeable {
     /** Grades the class first, unless the results are newer than the assignment and every submission. */
     public Desk(GradingJob job, GradingJob.Progress progress) throws IOException {
         Path file = job.overridesFile().orElse(job.out().resolve("review.csv"));
-        this.job = job.withOverrides(Optional.of(file));
+        this.job = job.atTheDesk(Optional.of(file));
         this.assignment = AssignmentReader.read(job.assignmentFile());
-        this.marker = new Marker(assignment);
+        this.marker = new Marker(assignment, this.job.confirmsDeductions());
         if (isStale(job)) {
-            (Files.exists(file) ? this.job : job.withOverrides(Optional.empty())).run(Workers.count(), progress);
+            (Files.exists(file) ? this.job : job.atTheDesk(Optional.empty())).run(Workers.count(), progress);
         }
         this.roster = job.openRoster(marker);
         this.decisions = new DecisionFile(file, assignment, roster.students());
@@ -132,7 +132,7 @@ public final class Desk implements Closeable {
 
     private static boolean isStale(GradingJob job) throws IOException {
         Path grades = job.out().resolve("grades.csv");
-        if (!Files.exists(grades)) {
+        if (!Files.exists(grades) || (job.confirmsDeductions() && !job.wasConfirming())) {
             return true;
         }
         FileTime graded = Files.getLastModifiedTime(grades);

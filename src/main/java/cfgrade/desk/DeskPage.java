@@ -145,9 +145,7 @@ final class DeskPage {
         values.put("comment", decision.comment());
         values.put(
                 "answer",
-                pile.isOpen()
-                                && !decision.seen().isEmpty()
-                                && !decision.seen().equals(pile.first().seen())
+                pile.isOpen() && !decision.seen().isEmpty() && !pile.first().matches(decision.seen())
                         ? ""
                         : decision.answer());
         values.put(

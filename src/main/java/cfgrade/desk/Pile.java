@@ -45,6 +45,10 @@ record Pile(List<Sheet> sheets, Decision decision, Result decided) {
             return new Sheet(student, result, seen, text);
         }
 
+        boolean matches(String stored) {
+            return stored.equalsIgnoreCase(seen) || Seen.matches(stored, student, result);
+        }
+
         Seat seat() {
             return new Seat(student.name(), result.task().id());
         }
@@ -55,7 +59,7 @@ record Pile(List<Sheet> sheets, Decision decision, Result decided) {
         Map<List<Object>, List<Sheet>> alike = new LinkedHashMap<>();
         for (Sheet sheet : sheets) {
             Decision own = decisions.at(sheet.seat());
-            boolean isFresh = own.seen().isEmpty() || own.seen().equalsIgnoreCase(sheet.seen());
+            boolean isFresh = own.seen().isEmpty() || sheet.matches(own.seen());
             alike.computeIfAbsent(
                             List.of(sheet.text(), own.score(), own.comment(), own.answer(), isFresh),
                             unseen -> new ArrayList<>())
@@ -65,7 +69,7 @@ record Pile(List<Sheet> sheets, Decision decision, Result decided) {
                 .map(pile -> {
                     Sheet first = pile.get(0);
                     Decision decision = decisions.at(first.seat());
-                    return new Pile(pile, decision, decision.applyTo(first.result(), first::seen));
+                    return new Pile(pile, decision, decision.applyTo(first.result(), first::matches));
                 })
                 .toList();
     }

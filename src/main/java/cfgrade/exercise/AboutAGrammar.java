@@ -1,6 +1,7 @@
 package cfgrade.exercise;
 
 import cfgrade.grammar.Grammar;
+import cfgrade.notation.symbols.Vocabulary;
 import java.util.List;
 
 /** An exercise that has a {@code grammar} key. */
@@ -16,5 +17,10 @@ public abstract class AboutAGrammar implements Exercise {
     @Override
     public List<String> remarks() {
         return given.remarks();
+    }
+
+    @Override
+    public Vocabulary vocabulary() {
+        return given.vocabulary();
     }
 }

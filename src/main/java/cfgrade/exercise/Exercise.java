@@ -2,6 +2,7 @@ package cfgrade.exercise;
 
 import cfgrade.feedback.Judgement;
 import cfgrade.grammar.Grammar;
+import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Passage;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,15 @@ import java.util.Optional;
 public interface Exercise {
     Question question();
 
-    /** Judges an answer that is not empty. Throws {@code Unreadable} if it cannot be read. */
+    /** The symbols by which formal text is told from words. */
+    default Vocabulary vocabulary() {
+        return Vocabulary.NONE;
+    }
+
+    /**
+     * Judges the plain reading of an answer that is not empty, or throws {@code Unreadable}. Other readings, and the text
+     * that this one leaves out, are the audit's concern.
+     */
     Judgement judge(Passage answer);
 
     /** A worked solution that {@link #judge} finds correct, if there is one to give. */

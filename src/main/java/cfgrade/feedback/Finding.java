@@ -11,8 +11,10 @@ import java.util.Optional;
  *
  * @param topic a few words under which the class report counts the same mistake; empty if it is none
  * @param trees parse trees that illustrate it
+ * @param isASlip whether it is a fault in what is there, which no text before the answer could remove
  */
-public record Finding(Kind kind, String topic, String sentence, Optional<Span> span, List<Tree> trees) {
+public record Finding(
+        Kind kind, String topic, String sentence, Optional<Span> span, List<Tree> trees, boolean isASlip) {
     /** What a finding is for. */
     public enum Kind {
         /** What was checked and found right. */
@@ -30,8 +32,14 @@ public record Finding(Kind kind, String topic, String sentence, Optional<Span> s
         return of(Kind.PASSED, "", sentence);
     }
 
+    /** Something that the answer lacks, or any fault that is not known to be a slip. */
     public static Finding fault(String topic, String sentence) {
         return of(Kind.FAULT, topic, sentence);
+    }
+
+    /** Something that the answer has and should not: an extra word, a bad rule or a bad step. */
+    public static Finding slip(String topic, String sentence) {
+        return fault(topic, sentence).asASlip();
     }
 
     public static Finding hint(String topic, String sentence) {
@@ -47,7 +55,7 @@ public record Finding(Kind kind, String topic, String sentence, Optional<Span> s
     }
 
     private static Finding of(Kind kind, String topic, String sentence) {
-        return new Finding(kind, topic, sentence, Optional.empty(), List.of());
+        return new Finding(kind, topic, sentence, Optional.empty(), List.of(), false);
     }
 
     public Finding at(Span place) {
@@ -55,11 +63,19 @@ public record Finding(Kind kind, String topic, String sentence, Optional<Span> s
     }
 
     public Finding at(Optional<Span> place) {
-        return new Finding(kind, topic, sentence, place, trees);
+        return new Finding(kind, topic, sentence, place, trees, isASlip);
     }
 
     public Finding showing(List<Tree> illustrations) {
-        return new Finding(kind, topic, sentence, span, illustrations);
+        return new Finding(kind, topic, sentence, span, illustrations, isASlip);
+    }
+
+    public Finding asASlip() {
+        return new Finding(kind, topic, sentence, span, trees, true);
+    }
+
+    public Finding asALack() {
+        return new Finding(kind, topic, sentence, span, trees, false);
     }
 
     /** The sentence, after its line and column if it has a place. */

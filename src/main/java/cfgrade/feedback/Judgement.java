@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * @param readAs the answer as it was understood
  * @param effort what is left to mend, which is worked out only if the credit is to go by it
  * @param rivals the verdicts on other readings, among which a person may pick
+ * @param grounds what the audit looks at
  */
 public record Judgement(
         Status status,
@@ -31,7 +32,8 @@ public record Judgement(
         List<Finding> findings,
         Understood readAs,
         Supplier<Optional<Effort>> effort,
-        List<Judgement> rivals) {
+        List<Judgement> rivals,
+        Grounds grounds) {
     private static final double MOST_FOR_A_WRONG_ANSWER = 0.8;
 
     public static Judgement correct(Finding... findings) {
@@ -73,11 +75,17 @@ public record Judgement(
                 findings,
                 Understood.NOTHING,
                 Optional::empty,
-                List.of());
+                List.of(),
+                Grounds.NONE);
     }
 
     public boolean isCorrect() {
         return status == Status.CORRECT;
+    }
+
+    /** Whether it is right as it was read, or by another reading. */
+    public boolean mayBeRight() {
+        return credit >= 1 || rivals.stream().anyMatch(Judgement::mayBeRight);
     }
 
     /** This for a person to settle, with its credit as the provisional one. */
@@ -87,7 +95,7 @@ public record Judgement(
 
     public Judgement inDoubt(Finding doubt) {
         List<Finding> all = Stream.concat(Stream.of(doubt), findings.stream()).toList();
-        return new Judgement(Status.REVIEW, credit, formOk, language, certainty, all, readAs, effort, rivals);
+        return new Judgement(Status.REVIEW, credit, formOk, language, certainty, all, readAs, effort, rivals, grounds);
     }
 
     public Judgement plus(List<Finding> more) {
@@ -101,11 +109,13 @@ public record Judgement(
     }
 
     public Judgement withMark(Status other, double otherCredit) {
-        return new Judgement(other, otherCredit, formOk, language, certainty, findings, readAs, effort, rivals);
+        return new Judgement(
+                other, otherCredit, formOk, language, certainty, findings, readAs, effort, rivals, grounds);
     }
 
     public Judgement withForm(boolean ok) {
-        return new Judgement(status, credit, Optional.of(ok), language, certainty, findings, readAs, effort, rivals);
+        return new Judgement(
+                status, credit, Optional.of(ok), language, certainty, findings, readAs, effort, rivals, grounds);
     }
 
     /** The certainty is that of whatever else is demanded of the words. */
@@ -119,7 +129,8 @@ public record Judgement(
                 findings,
                 readAs,
                 effort,
-                rivals);
+                rivals,
+                grounds);
     }
 
     public Judgement readAs(Supplier<String> text) {
@@ -136,13 +147,28 @@ public record Judgement(
                 new Understood(new Lazy<>(() -> String.join("\n", pda.lines())), Optional.empty(), Optional.of(pda)));
     }
 
+    public Judgement orReadAs(Supplier<List<Grammar>> others) {
+        return readAs(new Understood(readAs.text(), readAs.grammar(), readAs.automaton(), others));
+    }
+
     private Judgement readAs(Understood understood) {
-        return new Judgement(status, credit, formOk, language, certainty, findings, understood, effort, rivals);
+        return new Judgement(
+                status, credit, formOk, language, certainty, findings, understood, effort, rivals, grounds);
     }
 
     public Judgement withEffort(Supplier<Effort> left) {
+        Lazy<Effort> once = new Lazy<>(left);
         return new Judgement(
-                status, credit, formOk, language, certainty, findings, readAs, () -> Optional.of(left.get()), rivals);
+                status,
+                credit,
+                formOk,
+                language,
+                certainty,
+                findings,
+                readAs,
+                () -> Optional.of(once.get()),
+                rivals,
+                grounds);
     }
 
     public Judgement withRival(Judgement other) {
@@ -155,11 +181,25 @@ public record Judgement(
                 findings,
                 readAs,
                 effort,
-                Stream.concat(rivals.stream(), Stream.of(other)).toList());
+                Stream.concat(rivals.stream(), Stream.of(other)).toList(),
+                grounds);
+    }
+
+    public Judgement on(Grounds other) {
+        return new Judgement(status, credit, formOk, language, certainty, findings, readAs, effort, rivals, other);
+    }
+
+    public Judgement withLeftovers(Leftovers leftovers) {
+        return on(grounds.with(leftovers));
+    }
+
+    /** The share of the job that is done, whatever the key {@code partial-credit} says. */
+    public double share() {
+        return effort.get().map(left -> left.tenths() / 10.0).orElse(credit);
     }
 
     public Judgement withFindings(List<Finding> others) {
-        return new Judgement(status, credit, formOk, language, certainty, others, readAs, effort, rivals);
+        return new Judgement(status, credit, formOk, language, certainty, others, readAs, effort, rivals, grounds);
     }
 
     public Judgement withEffort(Effort left) {

@@ -119,7 +119,7 @@ public final class Wording {
     }
 
     public static Finding extra(Word word, Optional<Tree> tree) {
-        return Finding.fault(
+        return Finding.slip(
                         "Has the extra word " + quoted(word),
                         "Your grammar derives " + quoted(word) + ", which it should not" + asShownBy(tree) + ".")
                 .showing(tree.stream().toList());
@@ -131,15 +131,11 @@ public final class Wording {
     }
 
     public static Finding ambiguous(Word word, List<Tree> trees) {
-        return Finding.fault(
+        return Finding.slip(
                         "The grammar is ambiguous",
                         "Your grammar is ambiguous: " + quoted(word) + " has two parse trees, "
                                 + Prose.list(trees, "and") + ".")
                 .showing(trees);
-    }
-
-    public static Finding stray(Symbol terminal) {
-        return Finding.note(Prose.code(terminal) + " is not a symbol of this exercise; I read it as a terminal.");
     }
 
     public static Finding undefined(Symbol variable) {
@@ -243,7 +239,7 @@ public final class Wording {
                                         .toList(),
                                 "or") + (options.size() > 8 ? ", among others." : ".");
         if (!Derivation.steps(grammar, before, after, Order.ANY).isEmpty()) {
-            return Finding.fault(
+            return Finding.slip(
                     "A step is out of order",
                     step + "does not rewrite the " + Prose.label(order) + " variable." + instead);
         }
@@ -252,10 +248,9 @@ public final class Wording {
                 .anyMatch(middle ->
                         !Derivation.steps(grammar, middle, after, Order.ANY).isEmpty());
         return twoAtOnce
-                ? Finding.fault(
+                ? Finding.slip(
                         "Two rewrites in one step", step + "makes two rewrites at once; write one a step." + instead)
-                : Finding.fault(
-                        "A step follows no rule", step + "does not rewrite one variable by one rule." + instead);
+                : Finding.slip("A step follows no rule", step + "does not rewrite one variable by one rule." + instead);
     }
 
     /** The leftmost derivation, with its middle left out if it is long. */

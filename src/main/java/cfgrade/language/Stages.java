@@ -17,6 +17,9 @@ import java.util.function.BiFunction;
 
 /** The stages of a comparison. The question's slices, fingerprints and long words are each made once, when first needed. */
 final class Stages {
+    /** Slices are built by recursion, which the stack bounds. */
+    private static final int FURTHEST_EXACT = 400;
+
     private final Language language;
     private final EmptyString emptyString;
     private final Limits limits;
@@ -25,6 +28,7 @@ final class Stages {
     private final Lazy<FrozenSlices> briefSlices;
     final Lazy<FrozenSlices> allSlices;
     private final Lazy<FrozenSlices> furtherSlices;
+    private final Lazy<FrozenSlices> slicesPastConstants;
     private final Memo<Integer, long[]> fingerprints;
     private final Memo<Integer, List<Word>> longWords;
 
@@ -42,6 +46,7 @@ final class Stages {
                         .orElse(language),
                 Limits.FURTHER.bound(),
                 Limits.FURTHER));
+        slicesPastConstants = new Lazy<>(() -> freeze(language, pastConstants(), limits));
         fingerprints = new Memo<>(
                 2, length -> 1, length -> Fingerprints.of(((GrammarLanguage) language).plan(), length, limits));
         longWords = new Memo<>(32, length -> 1, language::longWords);
@@ -154,7 +159,17 @@ final class Stages {
         if (scan.differs()) {
             return scan.difference();
         }
-        int checked = Math.max(bounded.checkedUpTo(), scan.agreesUpTo());
+        int constant = language.largestConstant();
+        int reached = Math.max(bounded.checkedUpTo(), scan.agreesUpTo());
+        if (constant > Limits.SHORT && constant < pastConstants() && reached < pastConstants()) {
+            // A word that the set leaves out may be one of a kind, which no sample would meet.
+            Scan exact = scan(slicesPastConstants.get(), answer, limits).upTo(pastConstants());
+            if (exact.differs()) {
+                return exact.difference();
+            }
+            reached = Math.max(reached, exact.agreesUpTo());
+        }
+        int checked = reached;
         Set<Word> wanted = new TreeSet<>();
         Set<Word> given = new TreeSet<>();
         Budget budget = new Budget(limits.steps());
@@ -165,14 +180,13 @@ final class Stages {
                             : Optional.of(wanted).filter(any -> language.contains(word, budget)))
                     .ifPresent(words -> words.add(word));
         }
-        int constant = language.largestConstant();
         for (int times = 1; times <= 3 && times * constant <= GrammarLanguage.LONGEST_WORD_THROUGH_A_RULE; times++) {
             if (times * (constant + 1) > checked) {
                 wanted.addAll(longWords.get(Math.max(0, times * constant - 1)));
                 given.addAll(answer.longWords(Math.max(0, times * constant - 1)));
             }
         }
-        boolean isPastConstants = constant < Math.max(checked, GrammarLanguage.LONGEST_WORD_THROUGH_A_RULE);
+        boolean isPastConstants = constant < checked;
         return shown(
                         answer,
                         checked,
@@ -180,6 +194,11 @@ final class Stages {
                         LongWordTrial.of(List.copyOf(given), language),
                         true)
                 .orElse(Comparison.bounded(bounded.checkedUpTo(), bounded.isSame() && isPastConstants));
+    }
+
+    /** A constant may count each of several letters. */
+    private int pastConstants() {
+        return Math.min(FURTHEST_EXACT, 3 * (language.largestConstant() + 1) + Limits.SHORT);
     }
 
     /** The parser's witness may not be the shortest; the automata say, if they get that far. */

@@ -4,16 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import cfgrade.assignment.Assignment;
 import cfgrade.assignment.Task;
+import cfgrade.audit.Audit;
 import cfgrade.base.Lazy;
 import cfgrade.base.Prose;
 import cfgrade.base.Workers;
-import cfgrade.exercise.judging.Verdicts;
-import cfgrade.feedback.Finding;
+import cfgrade.feedback.Grounds;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Status;
 import cfgrade.locate.ExerciseIds;
 import cfgrade.locate.Locator;
 import cfgrade.marking.Submission.Answer;
+import cfgrade.notation.Reading;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.roster.Student;
 import cfgrade.text.Line;
@@ -38,8 +39,15 @@ public final class Marker {
     private final ExerciseIds ids;
     private final Attempts attempts;
     private final Locator locator;
+    private final boolean confirmsDeductions;
 
     public Marker(Assignment assignment) {
+        this(assignment, false);
+    }
+
+    /** Where deductions are to be confirmed, each {@code incorrect} answer waits for a person too. */
+    public Marker(Assignment assignment, boolean confirmsDeductions) {
+        this.confirmsDeductions = confirmsDeductions;
         this.assignment = assignment;
         this.ids = new ExerciseIds(assignment.ids());
         this.attempts = new Attempts(assignment);
@@ -105,12 +113,23 @@ public final class Marker {
 
     /** Each is worked out when it is asked for, or when a later one builds on it. */
     private List<Lazy<Result>> marks(Submission submission) {
+        List<Lazy<Result>> alone = new ArrayList<>();
         List<Lazy<Result>> marks = new ArrayList<>();
+        SpareText spare = new SpareText(
+                assignment.tasks(),
+                submission,
+                attempts,
+                task -> alone.get(assignment.ids().indexOf(task.id())).get());
         for (Task task : assignment.tasks()) {
             Optional<Lazy<Result>> earlier =
                     task.from().map(id -> marks.get(assignment.ids().indexOf(id)));
-            marks.add(new Lazy<>(() -> markAlone(
-                    earlier.map(result -> task.after(result.get().judgement())).orElse(task), submission)));
+            Lazy<Result> own = new Lazy<>(() -> markAlone(
+                    earlier.map(result -> task.after(result.get().judgement())).orElse(task), submission));
+            alone.add(own);
+            marks.add(new Lazy<>(() -> {
+                Result result = own.get().with(spare.audit(own.get()));
+                return confirmsDeductions ? result.unconfirmed() : result;
+            }));
         }
         return marks;
     }
@@ -159,20 +178,11 @@ public final class Marker {
                             + String.join("; ", submission.pictures()) + ".",
                     Optional.empty());
         }
-        List<String> strays = submission.unplaced().stream()
-                .filter(Submission.Unplaced::mayBeAnAnswer)
-                .map(Submission.Unplaced::sentence)
-                .limit(5)
-                .toList();
         return Judgement.missing(
-                        submission.answers().containsKey(task.id())
-                                ? "There is nothing under the heading for " + Prose.code(task.id())
-                                        + ". Lines that begin with `#` are comments."
-                                : "There is no answer. Put it under a heading such as " + Prose.code("## " + task.id())
-                                        + ".")
-                .plus(strays.stream()
-                        .map(stray -> Finding.doubt("It may be elsewhere: " + stray))
-                        .toList());
+                submission.answers().containsKey(task.id())
+                        ? "There is nothing under the heading for " + Prose.code(task.id())
+                                + ". Lines that begin with `#` are comments."
+                        : "There is no answer. Put it under a heading such as " + Prose.code("## " + task.id()) + ".");
     }
 
     /** With no known order among several answers, the mark is safe only if all are right. */
@@ -197,8 +207,7 @@ public final class Marker {
         }
         List<Result> results = distinct.values().stream()
                 .limit(MOST_ANSWERS_TO_ONE_EXERCISE)
-                .map(answer -> new Result(
-                        task, Verdicts.judge(answer.located(), passage -> judge(task, passage)), answer.passage()))
+                .map(answer -> new Result(task, judge(task, answer.located()), answer.passage()))
                 .toList();
         Result last = results.get(results.size() - 1);
         if (results.size() == 1) {
@@ -235,15 +244,25 @@ public final class Marker {
                 && judge(task, answer.passage()).status() != Status.UNREADABLE;
     }
 
+    /** The other lines that may have been meant are rivals. */
+    private static Judgement judge(Task task, Reading<Passage> located) {
+        Judgement judgement = judge(task, located.value());
+        List<Grounds.Rival> rivals = located.rivals().stream()
+                .map(rival -> new Grounds.Rival(
+                        rival.weight(),
+                        rival.doubt(),
+                        new Lazy<>(() -> judge(task, rival.reading().value()))::get))
+                .toList();
+        return Audit.againstRivals(judgement.on(judgement.grounds().against(rivals)))
+                .withNotes(located.notes());
+    }
+
     /** Whatever goes wrong in here becomes this one answer's status. */
     public static Judgement judge(Task task, Passage answer) {
         try {
-            return task.partialCredit().applyTo(Unseen.doubt(task.exercise().judge(answer), answer));
+            return task.partialCredit().applyTo(task.mark(answer));
         } catch (Unreadable e) {
-            Optional<Span> picture = Unseen.pictureIn(answer);
-            return picture.isEmpty()
-                    ? Judgement.unreadable(e.sentence(), e.span())
-                    : Judgement.unreadable("A picture cannot be read; please hand in text. " + e.sentence(), picture);
+            return Judgement.unreadable(e.sentence(), e.span());
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             return Judgement.review("cfgrade failed on this answer, through no fault of yours ("
                     + Objects.requireNonNullElse(e.getMessage(), "no reason is known") + ").");

@@ -9,6 +9,7 @@ import cfgrade.feedback.Status;
 import cfgrade.text.Passage;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 
 /**
  * The result of one exercise for one student.
@@ -16,6 +17,8 @@ import java.math.RoundingMode;
  * @param answer the lines that were judged; there are none if nothing could be
  */
 public record Result(Task task, Judgement judgement, Passage answer) {
+    private static final Finding UNCONFIRMED = Finding.doubt("A person has yet to confirm this deduction.");
+
     public Result with(Judgement other) {
         return new Result(task, other, answer);
     }
@@ -23,7 +26,13 @@ public record Result(Task task, Judgement judgement, Passage answer) {
     /** Judged again, now that the earlier answer that it builds on has another verdict. */
     public Result after(Judgement earlier) {
         Task bound = task.after(earlier);
-        return new Result(bound, answer.lines().isEmpty() ? judgement : Marker.judge(bound, answer), answer);
+        Result again = new Result(bound, answer.lines().isEmpty() ? judgement : Marker.judge(bound, answer), answer);
+        return judgement.findings().contains(UNCONFIRMED) ? again.unconfirmed() : again;
+    }
+
+    /** A deduction keeps its status, and waits for a person all the same. */
+    Result unconfirmed() {
+        return status() == Status.INCORRECT ? with(judgement.plus(List.of(UNCONFIRMED))) : this;
     }
 
     public Status status() {
@@ -46,7 +55,7 @@ public record Result(Task task, Judgement judgement, Passage answer) {
         return judgement.findings().stream().map(Finding::located).collect(joining(" "));
     }
 
-    /** An answer that could not be read, or could not be found, may still be right, so it is worth a look too. */
+    /** An answer that could not be read may still be right, so it is worth a look too. */
     public boolean needsReview() {
         return status() == Status.UNREADABLE
                 || judgement.findings().stream().anyMatch(finding -> finding.kind() == Finding.Kind.DOUBT);

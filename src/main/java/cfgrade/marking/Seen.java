@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 
 /** A digest of an answer, by which a decision about it is known to be stale. */
 public final class Seen {
@@ -22,13 +23,25 @@ public final class Seen {
      * picture, or nothing was found, all the student's files count. The first letter keeps a spreadsheet from seeing a number.
      */
     public static String of(Student student, Result result) {
+        return of(
+                student,
+                result,
+                result.task().from().isPresent()
+                        ? result.task().exercise().question().given()
+                        : List.of());
+    }
+
+    /** A step's digest has the earlier answer as it was read, and another release may have read that in another way. */
+    public static boolean matches(String stored, Student student, Result result) {
+        return stored.equalsIgnoreCase(of(student, result))
+                || result.task().otherGivens().anyMatch(given -> stored.equalsIgnoreCase(of(student, result, given)));
+    }
+
+    private static String of(Student student, Result result, List<String> given) {
         MessageDigest digest = sha256();
         digest.update(String.join(" ", result.answer().text().strip().split("\\s+", -1))
                 .getBytes(UTF_8));
-        result.task()
-                .from()
-                .ifPresent(id -> digest.update(
-                        result.task().exercise().question().given().toString().getBytes(UTF_8)));
+        result.task().from().ifPresent(id -> digest.update(given.toString().getBytes(UTF_8)));
         if (!isAllText(result)) {
             for (HandedIn file : student.files()) {
                 try {

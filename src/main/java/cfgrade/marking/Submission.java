@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param failures files that could not be read and might hold any answer
  * @param pictures pages whose pictures might hold any answer
  * @param unplaced what is left over: files and lines that fit no exercise
+ * @param leftovers those lines themselves
  * @param latestAttempt empty unless there are several attempts in a known order
  */
 public record Submission(
@@ -20,6 +21,7 @@ public record Submission(
         List<String> failures,
         List<String> pictures,
         List<Unplaced> unplaced,
+        List<Passage> leftovers,
         String latestAttempt) {
     /**
      * One answer to an exercise.

@@ -48,6 +48,7 @@ final class SubmissionReader {
     private final List<String> failures = new ArrayList<>();
     private final List<String> pictures = new ArrayList<>();
     private final List<Unplaced> unplaced = new ArrayList<>();
+    private final List<Passage> leftovers = new ArrayList<>();
     private final Set<String> attempts = new TreeSet<>();
     private int files;
     private int packedFiles;
@@ -76,7 +77,7 @@ final class SubmissionReader {
 
     private Submission submission() {
         String latest = attempts.size() > 1 && !attempts.contains("") ? Collections.max(attempts) : "";
-        return new Submission(answers, failures, pictures, unplaced, latest);
+        return new Submission(answers, failures, pictures, unplaced, leftovers, latest);
     }
 
     /** A repository's README often repeats the questions, so it counts only if nothing else has answers. */
@@ -187,7 +188,7 @@ final class SubmissionReader {
             reading = Documents.read(path, bytes, "txt");
             located = locator.locate(reading.value(), named);
         }
-        List<Integer> pages = Unseen.pagesWithPictures(document, located);
+        List<Integer> pages = located.pagesWithPictures(document);
         if (!pages.isEmpty()) {
             pictures.add((pages.size() == 1 ? "page " : "pages ")
                     + pages.stream().map(String::valueOf).collect(joining(", ")) + " of " + path);
@@ -222,6 +223,7 @@ final class SubmissionReader {
         located.answers().forEach(answer -> add(answer.id(), new Answer(attempt, answer.passage(), Optional.empty())));
         for (Located.Leftover leftover : located.leftovers()) {
             Passage passage = leftover.passage();
+            leftovers.add(passage);
             if (located.answers().isEmpty() && !Cleaner.isEmpty(passage)) {
                 unplaced.add(
                         new Unplaced(path + " has no heading with an exercise's id and is not named after one.", true));
@@ -241,7 +243,7 @@ final class SubmissionReader {
                         path + ":"
                                 + LineNumbers.brief(passage.span().orElseThrow().line())
                                 + ": the text here is under no exercise's heading.",
-                        true));
+                        false));
             }
         }
     }

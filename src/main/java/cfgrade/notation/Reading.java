@@ -1,6 +1,5 @@
 package cfgrade.notation;
 
-import cfgrade.text.Line;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -10,15 +9,17 @@ import java.util.stream.Stream;
 /**
  * What a text was read as.
  *
- * @param notes a sentence for each choice that was made, and for the text that was passed over
+ * @param notes a sentence for each choice that was made
  * @param rivals other ways in which the text could be meant
- * @param unexplained what looks like part of the answer and was not understood
+ * @param footprint the text that it rests on
  */
-public record Reading<T>(T value, List<String> notes, List<Rival<T>> rivals, List<Unexplained> unexplained) {
+public record Reading<T>(T value, List<String> notes, List<Rival<T>> rivals, Footprint footprint) {
     /** What it means for the mark if the text was meant in another way. */
     public enum Weight {
         /** The notation allows both, so the better one counts. Never for two answers that a student offers. */
         EQUAL,
+        /** The notation allows it, but it counts only if it is right. */
+        IF_RIGHT,
         /** A person should look if it could make a wrong answer right. */
         UNLIKELY,
         /** A person should look if it could make a wrong answer right, or a right one wrong. */
@@ -32,30 +33,27 @@ public record Reading<T>(T value, List<String> notes, List<Rival<T>> rivals, Lis
         }
     }
 
-    /** Text that may mend the answer, and if it is {@code UNDECIDABLE}, may add to it as well. */
-    public record Unexplained(Line text, Weight weight) {}
-
     public Reading(T value, Collection<String> notes) {
         this(value, List.copyOf(notes), List.of());
     }
 
     public Reading(T value, List<String> notes, List<Rival<T>> rivals) {
-        this(value, notes, rivals, List.of());
+        this(value, notes, rivals, new Footprint());
     }
 
     public Reading<T> withRivals(List<Rival<T>> more) {
         return new Reading<>(
-                value, notes, Stream.concat(rivals.stream(), more.stream()).toList(), unexplained);
+                value, notes, Stream.concat(rivals.stream(), more.stream()).toList(), footprint);
     }
 
     public Reading<T> withNote(String note) {
         return new Reading<>(
-                value, Stream.concat(Stream.of(note), notes.stream()).toList(), rivals, unexplained);
+                value, Stream.concat(Stream.of(note), notes.stream()).toList(), rivals, footprint);
     }
 
     public <U> Reading<U> map(Function<T, U> change) {
         List<Rival<U>> others = new ArrayList<>();
         rivals.forEach(rival -> others.add(new Rival<>(rival.reading().map(change), rival.weight(), rival.doubt())));
-        return new Reading<>(change.apply(value), notes, others, unexplained);
+        return new Reading<>(change.apply(value), notes, others, footprint);
     }
 }

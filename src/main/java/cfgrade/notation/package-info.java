@@ -1,4 +1,4 @@
-/** What every reader returns: a value, its rivals and the lines that it could not explain. The readers are below. */
+/** What every reader returns: a value, its rivals and the text that it rests on. The readers are below. */
 @NullMarked
 package cfgrade.notation;
 

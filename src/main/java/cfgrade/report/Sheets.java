@@ -84,8 +84,7 @@ public final class Sheets {
     static String example(Question question) {
         return question.notation().isEmpty()
                 ? ""
-                : "The notation, by an unrelated example:\n"
-                        + question.notation().indent(4);
+                : Question.EXAMPLE + "\n" + question.notation().indent(4);
     }
 
     private static List<String> heading(Task task) {

@@ -4,21 +4,16 @@ import cfgrade.assignment.Task;
 import cfgrade.base.Prose;
 import cfgrade.exercise.Question;
 import cfgrade.feedback.Finding;
+import cfgrade.feedback.Understood;
 import cfgrade.marking.Result;
 import cfgrade.marking.StudentResult;
-import cfgrade.text.Line;
-import cfgrade.text.LineNumbers;
-import cfgrade.text.Span;
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A student's feedback as a page. The self-check page shows each result in the same way. */
 public final class StudentPage {
-    private static final int MOST_LINES_SHOWN = 400;
 
     private StudentPage() {}
 
@@ -44,7 +39,8 @@ public final class StudentPage {
 
     /** The part of the self-check page that shows one result. */
     public static String fragment(Result result) {
-        return Templates.render("result.html", result(result, false));
+        MarkedSource source = new MarkedSource(result);
+        return Templates.render("result.html", result(result, source, source.hasUnreadText(), false));
     }
 
     public static Map<String, Object> question(Task task) {
@@ -59,60 +55,35 @@ public final class StudentPage {
                 "notation", question.notation());
     }
 
-    public static Map<String, Object> result(Result result, boolean everyLine) {
+    public static Map<String, Object> result(Result result, boolean isWhole) {
+        return result(result, new MarkedSource(result), isWhole, isWhole);
+    }
+
+    private static Map<String, Object> result(Result result, MarkedSource source, boolean everyLine, boolean isWhole) {
         Facts facts = new Facts(result);
-        List<Finding> findings = result.judgement().findings();
-        Map<Integer, List<Span>> marks = findings.stream()
-                .flatMap(finding -> finding.span().stream())
-                .collect(Collectors.groupingBy(Span::line));
-        List<Line> lines = new ArrayList<>(result.answer().lines());
-        while (!lines.isEmpty() && lines.get(lines.size() - 1).isBlank()) {
-            lines.remove(lines.size() - 1);
-        }
-        lines.removeIf(line -> !marks.containsKey(line.number())
-                && (!everyLine || result.answer().lines().size() > MOST_LINES_SHOWN));
-        return Map.of(
-                "status",
-                facts.status(),
-                "score",
-                facts.outOf(),
-                "place",
-                everyLine ? result.answer().place() : "",
-                "hasLines",
-                !lines.isEmpty(),
-                "lines",
-                lines.stream()
-                        .map(line -> line(line, marks.getOrDefault(line.number(), List.of())))
-                        .toList(),
+        Understood understood = result.judgement().readAs();
+        List<Map<String, Object>> lines = source.lines(everyLine);
+        Map<String, Object> values = new HashMap<>();
+        values.put("status", facts.status());
+        values.put("score", facts.outOf());
+        values.put("place", isWhole ? result.answer().place() : "");
+        values.put("hasLines", !lines.isEmpty());
+        values.put("lines", lines);
+        values.put("hasUnread", everyLine && source.hasUnreadText());
+        values.put(
                 "findings",
-                findings.stream().map(StudentPage::finding).toList(),
-                "readAs",
-                result.judgement().readAs().text().get(),
+                result.judgement().findings().stream().map(StudentPage::finding).toList());
+        values.put("readAs", understood.text().get());
+        values.put(
                 "automata",
-                result
-                        .judgement()
-                        .readAs()
+                understood
                         .automaton()
                         .filter(pda -> pda.states().size() <= AutomatonDrawing.MOST_STATES)
                         .map(AutomatonDrawing::of)
                         .stream()
-                        .toList(),
-                "open",
-                !everyLine);
-    }
-
-    private static Map<String, Object> line(Line line, List<Span> marks) {
-        String source = line.span().source();
-        BitSet marked = new BitSet();
-        marks.stream().filter(span -> span.source().equals(source)).forEach(span -> marked.set(span.from(), span.to()));
-        List<Object> pieces = new ArrayList<>();
-        for (int from = 0, to; from < source.length(); from = to) {
-            to = marked.get(from)
-                    ? marked.nextClearBit(from)
-                    : marked.nextSetBit(from) < 0 ? source.length() : marked.nextSetBit(from);
-            pieces.add(Map.of("text", source.substring(from, to), "marked", marked.get(from)));
-        }
-        return Map.of("number", LineNumbers.brief(line.number()), "pieces", pieces);
+                        .toList());
+        values.put("open", !isWhole);
+        return values;
     }
 
     private static Map<String, Object> finding(Finding finding) {

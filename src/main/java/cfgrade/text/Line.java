@@ -19,17 +19,21 @@ public final class Line {
 
     private final int offset;
 
+    /** The later lines whose text has been joined to this one's. */
+    private final List<Line> joined;
+
     private record Origin(String file, int number, String source) {}
 
     public Line(String file, int number, String source) {
-        this(new Origin(file, number, source), source, null, 0);
+        this(new Origin(file, number, source), source, null, 0, List.of());
     }
 
-    private Line(Origin origin, String text, int @Nullable [] sources, int offset) {
+    private Line(Origin origin, String text, int @Nullable [] sources, int offset, List<Line> joined) {
         this.origin = origin;
         this.text = text;
         this.sources = sources;
         this.offset = offset;
+        this.joined = joined;
     }
 
     /** The lines of a text with any line ending. */
@@ -60,7 +64,9 @@ public final class Line {
     }
 
     public Line part(int from, int to) {
-        return from == 0 && to == length() ? this : new Line(origin, text.substring(from, to), sources, offset + from);
+        return from == 0 && to == length()
+                ? this
+                : new Line(origin, text.substring(from, to), sources, offset + from, joined);
     }
 
     public Line from(int index) {
@@ -99,6 +105,18 @@ public final class Line {
     public Line after(String front) {
         Span own = span();
         return inserted(front, new Span(own.file(), own.line(), own.source(), own.from(), own.from()));
+    }
+
+    /** This with the text of a later line at its end, as if the line had not been broken. */
+    public Line joinedTo(Line next) {
+        Editor editor = new Editor();
+        editor.copy(0, length());
+
+        Span own = span();
+        (" " + next.text).chars().forEach(c -> editor.add((char) c, Math.max(0, own.to() - 1), own.to()));
+        List<Line> all = new ArrayList<>(joined);
+        all.add(next);
+        return new Line(origin, editor.result.toString(), editor.mapped, 0, all);
     }
 
     private Line inserted(String front, Span place) {
@@ -144,11 +162,20 @@ public final class Line {
         return new Span(origin.file(), number(), origin.source(), start(0), end(length() - 1));
     }
 
-    private int start(int index) {
+    /** The same for all pieces of one line of a file, and for no others. */
+    Object origin() {
+        return origin;
+    }
+
+    List<Line> joined() {
+        return joined;
+    }
+
+    int start(int index) {
         return sources == null ? offset + index : sources[2 * (offset + index)];
     }
 
-    private int end(int index) {
+    int end(int index) {
         return sources == null ? offset + index + 1 : sources[2 * (offset + index) + 1];
     }
 
@@ -176,7 +203,7 @@ public final class Line {
 
         public Line finish() {
             copy(done, text.length());
-            return new Line(origin, result.toString(), mapped, 0);
+            return new Line(origin, result.toString(), mapped, 0, joined);
         }
 
         private void copy(int from, int to) {

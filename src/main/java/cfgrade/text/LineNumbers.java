@@ -3,6 +3,7 @@ package cfgrade.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeMap;
 
 /**
@@ -14,6 +15,8 @@ public final class LineNumbers {
     private static final int PAGE = 20_000_000;
 
     public static final int MOST_PAGES = 100;
+
+    private static final int MOST_RANGES = 12;
 
     private LineNumbers() {}
 
@@ -43,8 +46,25 @@ public final class LineNumbers {
         return name(List.<int[]>of(new int[] {first, last}));
     }
 
-    /** "lines 2, 5–7" for ranges in order, each a first and a last line of one page. */
-    public static String name(List<int[]> ranges) {
+    /** "lines 2, 5–7". A range may span lines that are not among the others, which are the lines that have text. */
+    public static String name(SortedSet<Integer> numbers, SortedSet<Integer> others) {
+        List<int[]> ranges = new ArrayList<>();
+        int[] open = {-1, -1};
+        for (int number : numbers) {
+            if (open[0] < 0
+                    || page(open[0]) != page(number)
+                    || !others.subSet(open[1] + 1, number).isEmpty()) {
+                open = new int[] {number, number};
+                ranges.add(open);
+            }
+            open[1] = number;
+        }
+        return name(ranges.subList(0, Math.min(MOST_RANGES, ranges.size())))
+                + (ranges.size() > MOST_RANGES ? " and more" : "");
+    }
+
+    /** Each range is a first and a last line of one page. */
+    private static String name(List<int[]> ranges) {
         Map<Integer, List<String>> byPage = new TreeMap<>();
         for (int[] range : ranges) {
             byPage.computeIfAbsent(page(range[0]), unseen -> new ArrayList<>())

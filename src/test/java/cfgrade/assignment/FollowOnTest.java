@@ -93,7 +93,8 @@ class FollowOnTest {
                                 "student,exercise,score,comment,answer\ns,b,,,\"" + NORMAL + "\"\n")),
                         Optional.empty(),
                         Optional.empty(),
-                        Optional.empty())
+                        Optional.empty(),
+                        false)
                 .run(1, (done, total) -> {});
         assertThat(folder.resolve("out/grades.csv")).content().contains("s,0,10,10,20,30,no");
     }

@@ -30,7 +30,8 @@ class OwnAutomatonTest {
     @Test
     void aRunIsJudgedOnTheStudentsOwnAutomaton() {
         assertThat(statuses(RIGHT, ACCEPTING, FAILING)).isEqualTo("correct correct correct");
-        assertThat(statuses(RIGHT.replace('A', 'B'), ACCEPTING, FAILING)).isEqualTo("correct incorrect incorrect");
+        assertThat(statuses(RIGHT.replace('A', 'B'), ACCEPTING, FAILING)).isEqualTo("correct review review");
+        assertThat(statuses(RIGHT, FAILING, ACCEPTING)).isEqualTo("correct incorrect incorrect");
     }
 
     @Test

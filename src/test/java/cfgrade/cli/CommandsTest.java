@@ -146,12 +146,13 @@ class CommandsTest {
     @Test
     void githubAnnotatesLinesAndStudentsTextIsNoCommand() {
         environment.put("GITHUB_STEP_SUMMARY", folder.resolve("summary.md").toString());
-        List<String> lines = check(MIXED.replace("| ##[error]", "| y##[error]x::%0A"), "--format", "github")
+        List<String> lines = check(
+                        MIXED.replace("| ##[error]", "| y").replace("| ?", "| z%##[error]x::%0A"), "--format", "github")
                 .out()
                 .lines()
                 .toList();
-        assertThat(lines.get(0)).startsWith("::error file=").contains("answers.txt,line=2,col=11,", "`%25`");
-        assertThat(lines.get(1)).startsWith("::warning ");
+        assertThat(lines.get(0)).startsWith("::error file=").contains("answers.txt,line=2,col=11,");
+        assertThat(lines.get(1)).startsWith("::warning ").contains("`%25`");
         assertThat(lines).allMatch(line -> line.matches("::(error|warning) .*|Total: .*") && !line.contains("##["));
         assertThat(folder.resolve("summary.md")).content().contains("| 1b (remove-left-recursion) | review |");
     }

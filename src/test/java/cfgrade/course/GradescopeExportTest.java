@@ -101,7 +101,8 @@ class GradescopeExportTest {
                         overrides,
                         gradebook,
                         Optional.empty(),
-                        Optional.empty())
+                        Optional.empty(),
+                        false)
                 .run(2, (done, total) -> {});
     }
 

@@ -49,7 +49,8 @@ class GradingJobTest {
                             overrides,
                             gradebook,
                             Optional.empty(),
-                            Optional.empty())
+                            Optional.empty(),
+                            false)
                     .run(threads, (done, total) -> {});
         }
         assertThat(Fixtures.contents(folder.resolve("on1")))
@@ -259,7 +260,8 @@ class GradingJobTest {
                 overrides,
                 gradebook,
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                false);
     }
 
     private String run() throws IOException {

@@ -148,7 +148,8 @@ class DeskTest {
                 overrides,
                 Optional.empty(),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                false);
     }
 
     private HttpResponse<String> decide(Element view, String... changes) throws Exception {

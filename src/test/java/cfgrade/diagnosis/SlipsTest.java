@@ -8,7 +8,6 @@ import cfgrade.grammar.Analysis;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Symbol;
 import cfgrade.marking.Result;
-import cfgrade.notation.grammars.GrammarReader;
 import cfgrade.notation.symbols.Printer;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.testing.Fixtures;
@@ -35,11 +34,9 @@ class SlipsTest {
             String solution = String.join(
                     "\n",
                     assignment.tasks().get(0).exercise().solve().orElseThrow().answer());
-            Grammar right = GrammarReader.read(
+            Grammar right = Fixtures.read(
                             Passage.of("", solution),
-                            Vocabulary.of(question, Fixtures.word("ab").symbols()),
-                            true)
-                    .value()
+                            Vocabulary.of(question, Fixtures.word("ab").symbols()))
                     .grammar();
             // With one variable there is nothing to find, and no student writes more than a few dozen rules.
             if (Analysis.reduced(right).heads().size() < 2 || right.rules().size() > 40) {

@@ -49,7 +49,7 @@ public class CasesTest {
 
     public static List<String> exercises() throws IOException {
         List<String> exercises = new ArrayList<>();
-        for (String file : List.of("notation.txt", "types.txt", "sheets.txt", "whole-files.txt")) {
+        for (String file : List.of("notation.txt", "types.txt", "sheets.txt", "whole-files.txt", "audit.txt")) {
             Stream.of(Files.readString(Path.of("src/test/resources/cases", file))
                             .split("(?m)^=== ", -1))
                     .skip(1)
@@ -80,9 +80,10 @@ public class CasesTest {
             Task task = assignment.tasks().get(0);
             Marker marker = new Marker(assignment);
             Function<String, Result> mark = text -> marker.mark(task, marker.read("", Line.split("", text)));
-            boolean mayHaveNone = List.of("design", "disambiguate", "pumping", "manual", "pda", "describe")
-                            .contains(task.type())
-                    && task.exercise().solve().isEmpty();
+            boolean mayHaveNone =
+                    List.of("design", "disambiguate", "pumping", "manual", "pda", "describe", "context-free")
+                                    .contains(task.type())
+                            && task.exercise().solve().isEmpty();
             String solved = Sheets.solutions(assignment);
             assertThat(mark.apply(solved).status()).as(solved).isEqualTo(mayHaveNone ? Status.MISSING : Status.CORRECT);
             assertThat(mark.apply(Sheets.blankAnswers(assignment)).status()).isEqualTo(Status.MISSING);

@@ -82,10 +82,13 @@ class RandomLayoutsTest {
                                 text, graded.get(i).id(), results.get(i).feedback())
                         .isIn(graded.get(i).status(), Status.REVIEW);
                 seen.merge(results.get(i).status(), 1, Integer::sum);
+                assertThat(results.get(i).judgement().isCorrect())
+                        .as(text)
+                        .isEqualTo(graded.get(i).status() == Status.CORRECT);
             }
         }
-        assertThat(seen.getOrDefault(Status.REVIEW, 0))
-                .isLessThan(Math.min(seen.get(Status.CORRECT), seen.get(Status.INCORRECT)) / 100);
+        // A one-line answer with no credit goes to a person where an ungraded part could be the lines meant.
+        assertThat(seen.getOrDefault(Status.REVIEW, 0)).isLessThan(seen.get(Status.INCORRECT) / 10);
     }
 
     private String layOut(String format, List<Part> graded) {

@@ -253,7 +253,7 @@ class FilesTest {
     @Test
     void whatFitsNothingIsReportedAndFlagged() {
         StudentResult result = mark("a.txt", "## 1a\n" + FIRST + "## 1c\n" + SECOND);
-        assertThat(result.results()).extracting(Result::status).containsExactly(Status.CORRECT, Status.MISSING);
+        assertThat(result.results()).extracting(Result::status).containsExactly(Status.CORRECT, Status.REVIEW);
         assertThat(result.unplaced())
                 .singleElement()
                 .asString()

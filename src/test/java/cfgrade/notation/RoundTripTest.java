@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cfgrade.grammar.Analysis;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Symbol;
-import cfgrade.notation.grammars.GrammarReader;
 import cfgrade.notation.grammars.WrittenGrammar;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.testing.Fixtures;
@@ -43,9 +42,8 @@ class RoundTripTest {
                     plain.rules().stream().map(rule -> rule.map(rename)).toList());
             if (grammar.heads().contains(grammar.start())) {
                 String text = print(grammar, random);
-                WrittenGrammar read = GrammarReader.read(
-                                Passage.of("", text), Vocabulary.of(Fixtures.grammar("S -> ab"), List.of()), true)
-                        .value();
+                WrittenGrammar read =
+                        Fixtures.read(Passage.of("", text), Vocabulary.of(Fixtures.grammar("S -> ab"), List.of()));
                 assertThat(read.grammar()).as(text).isEqualTo(grammar);
             }
         }
@@ -54,11 +52,9 @@ class RoundTripTest {
     @Test
     void positionsSurviveTheCleaning() {
         String line = "- $S \\rightarrow \\texttt{a}S_{1} \\mid \\mathbf{b}\u200B b$ # why";
-        WrittenGrammar read = GrammarReader.read(
-                        Passage.of("", "Here:\n" + line),
-                        Vocabulary.of(Fixtures.word("ab").symbols()),
-                        true)
-                .value();
+        WrittenGrammar read = Fixtures.read(
+                Passage.of("", "Here:\n" + line),
+                Vocabulary.of(Fixtures.word("ab").symbols()));
         assertThat(read.spans().values()).extracting(Span::marked).containsExactly("a}S_{1}", "b}\u200B b");
         assertThat(read.spans().values()).extracting(Span::line).containsOnly(2);
     }
@@ -72,8 +68,8 @@ class RoundTripTest {
     })
     void aLimitIsNamed(int rules, int length, String limit) {
         String text = ("S -> " + "a".repeat(length) + "\n").repeat(rules);
-        assertThatThrownBy(() -> GrammarReader.read(
-                        Passage.of("", text), Vocabulary.of(Fixtures.word("a").symbols()), true))
+        assertThatThrownBy(() -> Fixtures.read(
+                        Passage.of("", text), Vocabulary.of(Fixtures.word("a").symbols())))
                 .isInstanceOf(Unreadable.class)
                 .hasMessageContaining("limit of " + limit);
     }

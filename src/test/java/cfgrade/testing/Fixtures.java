@@ -13,7 +13,10 @@ import cfgrade.marking.Result;
 import cfgrade.marking.Submission;
 import cfgrade.notation.Reading;
 import cfgrade.notation.grammars.GivenGrammar;
+import cfgrade.notation.grammars.GrammarReader;
+import cfgrade.notation.grammars.WrittenGrammar;
 import cfgrade.notation.symbols.Printer;
+import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Passage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -57,6 +60,16 @@ public final class Fixtures {
         return GivenGrammar.read(Passage.of("test", text), Set.of()).grammar();
     }
 
+    /** The likeliest reading of a student's grammar. */
+    public static WrittenGrammar read(Passage answer, Vocabulary vocabulary) {
+        return new GrammarReader(answer, vocabulary, true)
+                .proposals()
+                .get(0)
+                .reading()
+                .get()
+                .value();
+    }
+
     public static Word word(String letters) {
         return new Word(letters.chars()
                 .mapToObj(c -> Symbol.terminal(Character.toString(c)))
@@ -79,7 +92,10 @@ public final class Fixtures {
         Submission.Answer only =
                 new Submission.Answer("", new Reading<>(Passage.of("q.txt", answer), List.of()), Optional.empty());
         return new Marker(assignment)
-                .mark(task, new Submission(Map.of(task.id(), List.of(only)), List.of(), List.of(), List.of(), ""));
+                .mark(
+                        task,
+                        new Submission(
+                                Map.of(task.id(), List.of(only)), List.of(), List.of(), List.of(), List.of(), ""));
     }
 
     public static Path write(Path file, String text) {

@@ -9,7 +9,6 @@ import cfgrade.form.Form;
 import cfgrade.grammar.Grammar;
 import cfgrade.language.Target;
 import cfgrade.marking.Result;
-import cfgrade.notation.grammars.GrammarReader;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.testing.BruteForce;
 import cfgrade.testing.Fixtures;
@@ -55,11 +54,9 @@ class ConstructionsTest {
 
             Set<String> words = BruteForce.words(grammar, 5);
             words.removeIf(word -> drop && word.isEmpty());
-            Grammar read = GrammarReader.read(
+            Grammar read = Fixtures.read(
                             Passage.of("", answer),
-                            Vocabulary.of(grammar, Fixtures.word("ab").symbols()),
-                            true)
-                    .value()
+                            Vocabulary.of(grammar, Fixtures.word("ab").symbols()))
                     .grammar();
             assertThat(BruteForce.words(read, 5))
                     .as("%s for %s", answer, grammar)

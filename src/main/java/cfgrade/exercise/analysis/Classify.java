@@ -41,7 +41,7 @@ public final class Classify implements Exercise {
 
     @Override
     public Judgement judge(Passage answer) {
-        return Verdicts.judge(
+        return Verdicts.ofAChain(
                 ClassReader.read(answer),
                 named -> judge(named.claimed(), named.span()).readAs(() -> name(named.claimed())));
     }

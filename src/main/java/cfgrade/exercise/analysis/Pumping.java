@@ -52,6 +52,11 @@ public final class Pumping implements Exercise {
     }
 
     @Override
+    public Vocabulary vocabulary() {
+        return Vocabulary.of(alphabet);
+    }
+
+    @Override
     public Question question() {
         return new Question(
                 "For the pumping lemma for context-free languages, choose a word in terms of p that no split can pump.",
@@ -61,7 +66,7 @@ public final class Pumping implements Exercise {
 
     @Override
     public Judgement judge(Passage answer) {
-        return Verdicts.judge(PumpedWordReader.read(answer, Vocabulary.of(alphabet), statement), this::judge)
+        return Verdicts.ofAChain(PumpedWordReader.read(answer, Vocabulary.of(alphabet), statement), this::judge)
                 .withNotes(List.of(NOT_A_PROOF));
     }
 
@@ -69,13 +74,17 @@ public final class Pumping implements Exercise {
         Judgement verdict = verdicts.get(List.of(word.text().text(), word.clause()));
         List<Finding> placed = verdict.findings().stream()
                 .map(finding -> finding.kind() == Finding.Kind.FAULT
-                        ? finding.at(word.text().span())
+                        ? finding.asASlip().at(word.text().span())
                         : finding)
                 .toList();
-        return Judgement.correct()
+        Judgement judgement = Judgement.correct()
                 .withMark(verdict.status(), verdict.credit())
                 .plus(placed)
                 .readAs(word.text()::text);
+        return word.restates(statement) && !word.isNamed()
+                ? judgement.inDoubt(
+                        "This is spelled as the question's language is, so it may be a copy of that and not a word.")
+                : judgement;
     }
 
     /** A word that fails for just one p goes to review, since the lemma is about large p. */

@@ -87,7 +87,7 @@ public final class Symbols extends AboutAGrammar {
         List<Finding> faults = new ArrayList<>();
         listed.forEach((member, span) -> {
             if (!wanted.contains(member)) {
-                faults.add(Finding.fault(
+                faults.add(Finding.slip(
                                 show(member) + " is listed wrongly",
                                 Prose.code(show(member)) + " does not belong: " + whyNot(member) + ".")
                         .at(span));

@@ -12,14 +12,17 @@ import cfgrade.exercise.judging.Verdicts;
 import cfgrade.feedback.Certainty;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Leftovers;
 import cfgrade.feedback.Wording;
 import cfgrade.grammar.Tree;
 import cfgrade.grammar.Word;
 import cfgrade.language.Comparison;
 import cfgrade.language.Target;
+import cfgrade.notation.Reading;
 import cfgrade.notation.automata.AutomatonReader;
 import cfgrade.notation.automata.AutomatonReader.WrittenAutomaton;
 import cfgrade.notation.symbols.Printer;
+import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.parse.Earley;
 import cfgrade.regular.Automata;
 import cfgrade.regular.Nfa;
@@ -43,6 +46,12 @@ public final class ToAutomaton extends AboutAGrammar {
         credit = GrammarCredit.ofMoves(target, wanted::rightLinear);
     }
 
+    /** The answer has states of its own, which may be named as the variables are. */
+    @Override
+    public Vocabulary vocabulary() {
+        return Vocabulary.of(given.vocabulary().terminals());
+    }
+
     @Override
     public Question question() {
         return given.ask(
@@ -52,12 +61,15 @@ public final class ToAutomaton extends AboutAGrammar {
 
     @Override
     public Judgement judge(Passage answer) {
+        Reading<WrittenAutomaton> reading =
+                AutomatonReader.read(answer, given.vocabulary().terminals());
         return Verdicts.judge(
-                AutomatonReader.read(answer, given.vocabulary().terminals()),
-                written -> Budget.attempt(() -> Optional.of(judge(written)))
-                        .orElseGet(() ->
-                                Judgement.review("The deterministic automaton would have more than 5,000 states."))
-                        .readAs(() -> String.join("\n", lines(written.nfa()))));
+                        reading,
+                        written -> Budget.attempt(() -> Optional.of(judge(written)))
+                                .orElseGet(() -> Judgement.review(
+                                        "The deterministic automaton would have more than 5,000 states."))
+                                .readAs(() -> String.join("\n", lines(written.nfa()))))
+                .withLeftovers(Leftovers.ofAnAutomaton(reading.value().nfa().accepting()));
     }
 
     private Judgement judge(WrittenAutomaton written) {
@@ -84,7 +96,7 @@ public final class ToAutomaton extends AboutAGrammar {
             String path = run.stream()
                     .map(move -> " -" + move.reads() + "→ " + move.to())
                     .collect(joining());
-            faults.add(Finding.fault(
+            faults.add(Finding.slip(
                             "Accepts " + Wording.quoted(word),
                             "Your automaton accepts " + Wording.quoted(word) + ", which the grammar does not derive"
                                     + (run.isEmpty() ? "." : ": " + run.get(0).from() + path + "."))

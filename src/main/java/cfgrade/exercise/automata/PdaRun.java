@@ -8,7 +8,7 @@ import cfgrade.exercise.Keys;
 import cfgrade.exercise.Question;
 import cfgrade.exercise.Solution;
 import cfgrade.exercise.judging.Evidence;
-import cfgrade.exercise.judging.PdaJudge;
+import cfgrade.exercise.judging.LastWord;
 import cfgrade.exercise.judging.Verdicts;
 import cfgrade.feedback.Effort;
 import cfgrade.feedback.Finding;
@@ -23,7 +23,10 @@ import cfgrade.pushdown.Configuration;
 import cfgrade.pushdown.Pda;
 import cfgrade.pushdown.PdaGrammar;
 import cfgrade.pushdown.Runs;
+import cfgrade.text.Coverage;
+import cfgrade.text.Line;
 import cfgrade.text.Passage;
+import cfgrade.text.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -60,6 +63,11 @@ public final class PdaRun implements Exercise {
     }
 
     @Override
+    public Vocabulary vocabulary() {
+        return Vocabulary.of(pda.alphabet());
+    }
+
+    @Override
     public Question question() {
         return ask(Wording.quoted(word), outcome, " by " + pda.acceptance().phrase(), pda.lines());
     }
@@ -91,7 +99,7 @@ public final class PdaRun implements Exercise {
                                 step.configuration().stack().reversed()),
                         step.span()))
                 .toList();
-        Judgement judgement = Verdicts.judge(
+        Judgement judgement = Verdicts.ofAChain(
                 reading.withRivals(List.of(Reading.Rival.of(
                         mirrored,
                         Reading.Weight.UNLIKELY,
@@ -100,7 +108,14 @@ public final class PdaRun implements Exercise {
                         .readAs(() -> run.stream()
                                 .map(step -> step.configuration().toString())
                                 .collect(joining(" ⊢ "))));
-        return PdaJudge.withDoubtAboutSigns(judgement, pda.alphabet());
+        Span end = reading.value().get(reading.value().size() - 1).span();
+        Coverage run = Coverage.of(reading.footprint().text());
+        List<Line> last = answer.lines().stream()
+                .filter(line -> line.number() == end.line())
+                .flatMap(line -> run.outside(line).stream())
+                .filter(rest -> rest.span().from() >= end.to())
+                .toList();
+        return LastWord.check(judgement, outcome == Outcome.ACCEPT, word, last, LastWord.below(end, answer));
     }
 
     /** Runs that die may be shown beside the one that accepts. */
@@ -137,7 +152,7 @@ public final class PdaRun implements Exercise {
             if (!follows(run, i)) {
                 Configuration before = run.get(i - 1).configuration();
                 List<Configuration> next = before.successors(pda);
-                return Optional.of(Finding.fault(
+                return Optional.of(Finding.slip(
                                 "A step is no move",
                                 "Step " + i + ", "
                                         + Prose.code(before + " ⊢ " + run.get(i).configuration())

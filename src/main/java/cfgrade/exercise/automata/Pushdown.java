@@ -9,6 +9,7 @@ import cfgrade.exercise.judging.PdaJudge;
 import cfgrade.exercise.judging.StatedLanguage;
 import cfgrade.feedback.Judgement;
 import cfgrade.notation.automata.PdaReader.WrittenPda;
+import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.pushdown.Pda;
 import cfgrade.pushdown.Pda.Acceptance;
 import cfgrade.text.Passage;
@@ -30,6 +31,11 @@ public final class Pushdown implements Exercise {
         keys.texts("require").forEach(name -> keys.pick("require", name, List.of("deterministic"), known -> known));
         isDeterministic = keys.has("require");
         judge = new PdaJudge(keys, source.language, source.alphabet, acceptance, isDeterministic);
+    }
+
+    @Override
+    public Vocabulary vocabulary() {
+        return Vocabulary.of(source.alphabet);
     }
 
     @Override

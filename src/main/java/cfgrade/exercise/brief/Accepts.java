@@ -17,6 +17,8 @@ import cfgrade.grammar.Word;
 import cfgrade.language.Limits;
 import cfgrade.notation.choices.VerdictReader;
 import cfgrade.notation.choices.VerdictReader.Said;
+import cfgrade.notation.choices.YesNo;
+import cfgrade.notation.symbols.Unread;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Passage;
 import java.util.List;
@@ -48,6 +50,11 @@ public final class Accepts implements Exercise {
     }
 
     @Override
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    @Override
     public Question question() {
         return new Question(
                 "Say yes or no for each word: is it in the language? The words are " + Prose.list(words, "and") + ".",
@@ -58,11 +65,25 @@ public final class Accepts implements Exercise {
     @Override
     public Judgement judge(Passage answer) {
         return Verdicts.judge(
-                VerdictReader.read(answer, words, vocabulary),
-                said -> judge(said)
-                        .readAs(() -> said.entrySet().stream()
-                                .map(one -> line(one.getKey(), one.getValue().isYes()))
-                                .collect(joining("\n"))));
+                        VerdictReader.read(answer, words, vocabulary),
+                        said -> judge(said)
+                                .readAs(() -> said.entrySet().stream()
+                                        .map(one -> line(
+                                                one.getKey(), one.getValue().isYes()))
+                                        .collect(joining("\n"))))
+                .withLeftovers(this::speaksOfAWord);
+    }
+
+    /** A short remark may take back what was said of a word. */
+    private boolean speaksOfAWord(Unread text, Set<Word> read) {
+        return text.place() != Unread.Place.BEFORE
+                && text.isTerse()
+                && text.has(Unread.Kind.WORD)
+                && text.strings().stream()
+                        .anyMatch(word -> words.contains(word)
+                                && !(text.place() == Unread.Place.BESIDE
+                                        && read.contains(word)
+                                        && YesNo.in(text.text().text()).isEmpty()));
     }
 
     private Judgement judge(Map<Word, Said> said) {

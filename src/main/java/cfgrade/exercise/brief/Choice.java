@@ -11,8 +11,12 @@ import cfgrade.exercise.Solution;
 import cfgrade.exercise.judging.Verdicts;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Leftovers;
+import cfgrade.grammar.Symbol;
+import cfgrade.notation.Reading;
 import cfgrade.notation.choices.ChoiceReader;
 import cfgrade.notation.choices.Options;
+import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
 import java.util.ArrayList;
@@ -60,6 +64,11 @@ public final class Choice implements Exercise {
     }
 
     @Override
+    public Vocabulary vocabulary() {
+        return Vocabulary.of(List.of(Symbol.terminal("a"), Symbol.terminal("A")));
+    }
+
+    @Override
     public Question question() {
         return new Question(
                 "Choose every option that is right.",
@@ -69,13 +78,24 @@ public final class Choice implements Exercise {
 
     @Override
     public Judgement judge(Passage answer) {
+        Reading<Map<Integer, Span>> reading = ChoiceReader.read(answer, options);
+        Options names = new Options(options);
+        names.all().forEach(reading.footprint()::define);
+        Leftovers namesAnother = (text, read) -> text.isTerse()
+                && text.strings().stream()
+                        .flatMap(string -> string.symbols().stream())
+                        .flatMap(name -> names.one(name.name()).stream())
+                        .anyMatch(index -> !reading.value().containsKey(index));
         return Verdicts.judge(
-                ChoiceReader.read(answer, options),
-                chosen -> right.map(wanted -> judge(chosen, wanted))
-                        .orElseGet(Withheld::verdict)
-                        .readAs(() -> chosen.isEmpty()
-                                ? "none"
-                                : chosen.keySet().stream().map(this::name).collect(joining("\n"))));
+                        reading,
+                        chosen -> right.map(wanted -> judge(chosen, wanted))
+                                .orElseGet(Withheld::verdict)
+                                .readAs(() -> chosen.isEmpty()
+                                        ? "none"
+                                        : chosen.keySet().stream()
+                                                .map(this::name)
+                                                .collect(joining("\n"))))
+                .withLeftovers(namesAnother);
     }
 
     private Judgement judge(Map<Integer, Span> chosen, Set<Integer> wanted) {

@@ -10,6 +10,7 @@ import cfgrade.exercise.judging.Check;
 import cfgrade.exercise.judging.GrammarJudge;
 import cfgrade.exercise.judging.Known;
 import cfgrade.exercise.judging.PdaJudge;
+import cfgrade.exercise.judging.Verdicts;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Status;
@@ -17,7 +18,9 @@ import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Symbol;
 import cfgrade.language.EmptyString;
 import cfgrade.language.Target;
+import cfgrade.notation.Reading;
 import cfgrade.notation.automata.PdaReader;
+import cfgrade.notation.choices.ClaimReader;
 import cfgrade.notation.lists.DescriptionReader;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Printer;
@@ -33,18 +36,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Decide whether a language is context-free. The evidence is what is judged: a grammar, an automaton or a word to pump. */
 public final class ContextFree implements Exercise {
     private static final int WORDS_OF_AN_ARGUMENT = 12;
-    private static final Pattern CLAIM = Pattern.compile(
-            "(?im)(?<no>^\\W*(?:no|nein|false)\\b|(?:\\bnot|n't|\\bnon|\\bnicht|\\bcannot be)\\W+(?:an?\\s+)?(?:context.?free|CFL?|kontextfrei))|^\\W*(?:yes|ja|true)\\b|\\b(?:is|it's)\\s+(?:an?\\s+)?(?:context.?free|CFL?)|^\\W*context.?free|\\b(?:is|it's)\\s+(?:an?\\s+)?regular\\b|^\\W*regular\\b");
+    private static final Pattern RULE = Pattern.compile("\\p{Lu}\\S{0,6}\\s*" + Spellings.SINGLE_ARROW);
     private static final Pattern BY_PUMPING = Pattern.compile("(?i)pump|\\bu ?v ?[wx]|\\buv\\^");
     private static final Pattern EXPRESSION =
             Pattern.compile("(?i)\\breg(?:ular expression|exp?)\\b(?: is)?:?\\s*(.+?)(?:[.,;](?:\\s.*)?)?$");
-    private static final Pattern SUPPOSED =
-            Pattern.compile("(?i)\\b(?:assume|suppose|if|were|contradiction)\\b[^.,\n]*");
     private static final Pattern BY_CLOSURE =
             Pattern.compile("(?i)\\bclos(?:ed|ure)\\b|intersect|∩|\\\\cap|homomorph|Ogden|Parikh");
 
@@ -76,6 +76,11 @@ public final class ContextFree implements Exercise {
     }
 
     @Override
+    public Vocabulary vocabulary() {
+        return grammars.vocabulary();
+    }
+
+    @Override
     public Question question() {
         return new Question(
                 "Is the language context-free? If so, give a grammar. If not, give a word in terms of p that no split can pump.",
@@ -86,41 +91,82 @@ public final class ContextFree implements Exercise {
     @Override
     public Judgement judge(Passage answer) {
         answer.limitTo(50);
-        String text = new Passage(Cleaner.lines(answer, Vocabulary.of(language.alphabet()))).text();
-        Set<Boolean> claims = CLAIM.matcher(SUPPOSED.matcher(text).replaceAll(""))
-                .results()
-                .map(claim -> claim.group(1) == null)
-                .collect(Collectors.toSet());
-        boolean hasRules = Pattern.compile("\\p{Lu}\\S{0,6}\\s*" + Spellings.SINGLE_ARROW)
-                .matcher(text)
-                .find();
-        boolean isAnAutomaton = PdaReader.isIn(answer);
-        boolean saysYes = claims.size() == 1 ? claims.contains(true) : hasRules || isAnAutomaton;
-        if (saysYes && !hasRules && !isAnAutomaton && hasARightExpression(answer)) {
-            return Judgement.correct(
-                    Finding.passed("The regular expression has this language, so it is context-free."));
-        }
+        String text = new Passage(Cleaner.lines(answer, vocabulary())).text();
+        Reading<List<Boolean>> claims = ClaimReader.read(answer, vocabulary());
+        Optional<Boolean> claim = claims.value().stream().reduce((earlier, later) -> later);
+        Optional<Judgement> yes = forIt(answer, text);
         // With no verdict, a word says no only if it stands alone or is pumped.
         boolean hasAWord = text.contains("^")
-                && (!claims.isEmpty()
+                && (claim.isPresent()
                         || isShort(text)
-                        || (BY_PUMPING.matcher(text).find() && !text.contains("regular")));
-        boolean hasEvidence = saysYes ? hasRules || isAnAutomaton : hasAWord;
-        Judgement judgement = !saysYes && known.isPresent() && (hasEvidence || !claims.isEmpty())
-                ? refuted(answer, hasEvidence)
-                : !hasEvidence
-                        ? bare(text, claims)
-                        : !saysYes
-                                ? pumping.judge(answer)
-                                : isAnAutomaton ? automata.judge(answer) : grammars.judge(withoutVerdict(answer));
-        if (claims.size() > 1 && hasRules && text.contains("^p")) {
-            return judgement.inDoubt("The answer says both that the language is context-free and that it is not.");
+                        || BY_PUMPING.matcher(text).find());
+        if (yes.filter(own -> own.isCorrect() || claim.orElse(true) || !hasAWord)
+                .isPresent()) {
+            return weighed(yes.get(), true, claim, text);
         }
-        return judgement.status() == Status.INCORRECT
-                        && (saysYes || known.isEmpty())
+        if (hasAWord && (known.isEmpty() || !claim.orElse(false))) {
+            Judgement word = pumping.judge(answer);
+            return weighed(
+                    known.isPresent() && word.status() == Status.INCORRECT ? refuted(word, answer) : word,
+                    false,
+                    claim,
+                    text);
+        }
+        return Verdicts.ofAChain(claims, all -> withoutEvidence(claim, text, answer));
+    }
+
+    /** The verdict on an automaton, a grammar or a right regular expression, if the answer has one. */
+    private Optional<Judgement> forIt(Passage answer, String text) {
+        if (PdaReader.isIn(answer)) {
+            return Optional.of(automata.judge(answer));
+        }
+        if (RULE.matcher(text).find()) {
+            try {
+                return Optional.of(grammars.judge(answer));
+            } catch (Unreadable e) {
+                // An argument has arrows too.
+            }
+        }
+        return Optional.of(Judgement.correct(
+                        Finding.passed("The regular expression has this language, so it is context-free.")))
+                .filter(any -> hasARightExpression(answer));
+    }
+
+    /** The evidence decides. Words that go against it, or that argue in another way, are for a person. */
+    private Judgement weighed(Judgement evidence, boolean showsYes, Optional<Boolean> claim, String text) {
+        if (claim.filter(said -> said != showsYes).isPresent()) {
+            return evidence.inDoubt("The answer's conclusion does not go with its "
+                    + (showsYes ? "grammar or automaton." : "word to pump."));
+        }
+        return evidence.status() == Status.INCORRECT
+                        && (showsYes || known.isEmpty())
                         && BY_CLOSURE.matcher(text).find()
-                ? judgement.inDoubt("The answer argues by closure properties, which a person must follow.")
-                : judgement;
+                ? evidence.inDoubt("The answer argues by closure properties, which a person must follow.")
+                : evidence;
+    }
+
+    private static Judgement refuted(Judgement word, Passage answer) {
+        return word.withMark(Status.INCORRECT, 0)
+                .withFindings(Stream.concat(Stream.of(denial(answer).asASlip()), word.findings().stream())
+                        .toList());
+    }
+
+    private Judgement withoutEvidence(Optional<Boolean> claim, String text, Passage answer) {
+        if (known.isPresent() && !claim.orElse(true)) {
+            return Judgement.incorrect(0, denial(answer));
+        }
+        return claim.isPresent() && isShort(text)
+                ? Judgement.incorrect(
+                        0,
+                        Finding.fault(
+                                "There is no evidence",
+                                "A verdict alone earns nothing. Give a grammar, or a word that no split can pump."))
+                : Judgement.review("I find no grammar and no word to pump, so a person will read the argument.");
+    }
+
+    private static Finding denial(Passage answer) {
+        return Finding.fault("Says that it is not context-free", "The language is context-free.")
+                .at(answer.span());
     }
 
     private boolean hasARightExpression(Passage answer) {
@@ -134,41 +180,6 @@ public final class ContextFree implements Exercise {
 
     private static boolean isShort(String text) {
         return text.split("\\s+", -1).length < WORDS_OF_AN_ARGUMENT;
-    }
-
-    /** "Yes:" before the first rule is no part of it. */
-    private static Passage withoutVerdict(Passage answer) {
-        return new Passage(
-                answer.lines().stream()
-                        .map(line -> line.remove(Pattern.compile("(?i)^\\s*yes\\b[\\s:,.]*")))
-                        .toList(),
-                answer.fromJflap());
-    }
-
-    private Judgement refuted(Passage answer, boolean hasAWord) {
-        List<Finding> faults = new ArrayList<>(
-                List.of(Finding.fault("Says that it is not context-free", "The language is context-free.")
-                        .at(answer.span())));
-        try {
-            if (hasAWord) {
-                pumping.judge(answer).findings().stream()
-                        .filter(finding -> finding.kind() == Finding.Kind.FAULT)
-                        .forEach(faults::add);
-            }
-        } catch (Unreadable e) {
-            // The verdict is wrong whatever the word is.
-        }
-        return Judgement.incorrect(0, faults);
-    }
-
-    private static Judgement bare(String text, Set<Boolean> claims) {
-        return claims.size() == 1 && isShort(text) && !text.matches("(?s).*[*^∪|].*")
-                ? Judgement.incorrect(
-                        0,
-                        Finding.fault(
-                                "There is no evidence",
-                                "A verdict alone earns nothing. Give a grammar, or a word that no split can pump."))
-                : Judgement.review("I find no grammar and no word to pump, so a person will read the argument.");
     }
 
     @Override

@@ -13,6 +13,7 @@ import cfgrade.feedback.Certainty;
 import cfgrade.feedback.Effort;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Leftovers;
 import cfgrade.feedback.Wording;
 import cfgrade.grammar.Grammar;
 import cfgrade.language.Comparison;
@@ -22,6 +23,7 @@ import cfgrade.language.Limits;
 import cfgrade.language.Target;
 import cfgrade.notation.lists.DescriptionReader;
 import cfgrade.notation.lists.DescriptionReader.Described;
+import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.setbuilder.SetLanguage;
 import cfgrade.text.Passage;
 import java.util.ArrayList;
@@ -73,6 +75,11 @@ public final class Describe implements Exercise {
     }
 
     @Override
+    public Vocabulary vocabulary() {
+        return Vocabulary.of(source.alphabet);
+    }
+
+    @Override
     public Question question() {
         return new Question(
                 "Describe the language in set-builder notation or by a regular expression.",
@@ -83,8 +90,9 @@ public final class Describe implements Exercise {
     @Override
     public Judgement judge(Passage answer) {
         return DescriptionReader.read(answer, source.alphabet)
-                .map(reading ->
-                        Verdicts.judge(reading, described -> judge(described).readAs(described.language()::toString)))
+                .map(reading -> Verdicts.judge(
+                                reading, described -> judge(described).readAs(described.language()::toString))
+                        .withLeftovers(Leftovers.OF_A_FORMULA))
                 .orElseGet(() -> Judgement.review(
                         "I find no set and no regular expression that I can read, so a person will read this."));
     }

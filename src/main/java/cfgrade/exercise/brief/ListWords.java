@@ -93,6 +93,11 @@ public final class ListWords implements Exercise {
     }
 
     @Override
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    @Override
     public Question question() {
         String which = switch (range) {
             case SHORTEST -> "the " + limit + " shortest words of the language. Among words of one length, any will do";
@@ -120,7 +125,7 @@ public final class ListWords implements Exercise {
             if (listed.add(claim.word())) {
                 whyNot(claim.word())
                         .ifPresentOrElse(
-                                reason -> faults.add(Finding.fault(
+                                reason -> faults.add(Finding.slip(
                                                 "Lists " + Wording.quoted(claim.word()),
                                                 Wording.quoted(claim.word()) + reason)
                                         .at(claim.span())),

@@ -75,7 +75,7 @@ public final class Evidence {
                     + Prose.code(forms.get(index)) + " can no longer become that word.";
             return Judgement.incorrect(
                     (index - 1) / steps,
-                    Finding.fault("Derives another word", sentence)
+                    Finding.slip("Derives another word", sentence)
                             .at(written.spans().get(index)));
         }
         if (!derivation.last().isAllTerminals()) {
@@ -154,7 +154,7 @@ public final class Evidence {
                     "A variable is left as a leaf", "The variable " + symbol + " is a leaf; it needs children."));
         }
         List<Word> bodies = grammar.bodiesOf(node.symbol());
-        return Optional.of(Finding.fault(
+        return Optional.of(Finding.slip(
                 "A node follows no rule",
                 "This node uses " + Prose.code(node.rule()) + ", which is not a rule. "
                         + (bodies.isEmpty()
@@ -173,7 +173,7 @@ public final class Evidence {
                     Reading.Weight.UNDECIDABLE,
                     "There are several " + what + ", and not all are right."));
         }
-        return new Reading<>(all.get(all.size() - 1), reading.notes(), rivals, reading.unexplained());
+        return new Reading<>(all.get(all.size() - 1), reading.notes(), rivals, reading.footprint());
     }
 
     public static List<String> lines(Derivation derivation) {

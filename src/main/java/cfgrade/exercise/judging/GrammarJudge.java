@@ -20,7 +20,6 @@ import cfgrade.language.Comparison.Verdict;
 import cfgrade.language.EmptyString;
 import cfgrade.language.Target;
 import cfgrade.notation.Reading;
-import cfgrade.notation.grammars.GrammarReader;
 import cfgrade.notation.grammars.WrittenGrammar;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.parse.Earley;
@@ -28,6 +27,7 @@ import cfgrade.text.Passage;
 import cfgrade.transform.Simplification;
 import cfgrade.transform.Working;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -117,7 +117,44 @@ public final class GrammarJudge {
     }
 
     public Judgement judge(Passage answer) {
-        Reading<WrittenGrammar> reading = GrammarReader.read(answer, vocabulary, expectsWorking);
+        return new GrammarReadings(this, answer).verdict();
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    boolean expectsWorking() {
+        return expectsWorking;
+    }
+
+    /** Whether nothing is found wrong with it. The cheap tests come first, as most readings fail them. */
+    boolean mayAccept(Grammar grammar) {
+        return Form.violations(forms, grammar).isEmpty()
+                && vocabulary.terminals().containsAll(Analysis.reduced(grammar).terminals())
+                && judge(new WrittenGrammar(grammar, Map.of()), false).credit() >= 1;
+    }
+
+    /** The verdict on these parts of a grammar, less those that break the form. */
+    Judgement judgeWhatHasTheForm(Symbol start, List<List<Rule>> parts) {
+        Grammar all = new Grammar(start, parts.stream().flatMap(List::stream).toList());
+        Set<Rule> broken =
+                Form.violations(forms, all).stream().map(Violation::rule).collect(Collectors.toSet());
+        List<Rule> kept = parts.stream()
+                .filter(part -> Collections.disjoint(part, broken))
+                .flatMap(List::stream)
+                .toList();
+        return judge(new WrittenGrammar(all.withRules(kept), Map.of()), false);
+    }
+
+    /** Whether it has the form asked, and its language is wrong about more than ε. */
+    boolean isAWrongResult(Grammar grammar) {
+        return Form.violations(forms, grammar).isEmpty()
+                && further.apply(new WrittenGrammar(grammar, Map.of())).hasNoFault()
+                && target.compare(grammar).witnesses().stream().anyMatch(word -> !word.isEmpty());
+    }
+
+    Judgement judge(Reading<WrittenGrammar> reading) {
         boolean weighsWords =
                 creditsWords || reading.rivals().stream().anyMatch(rival -> rival.weight() == Reading.Weight.EQUAL);
         IdentityHashMap<WrittenGrammar, Judgement> judged = new IdentityHashMap<>();
@@ -139,7 +176,6 @@ public final class GrammarJudge {
         Check form = form(written).and(further.apply(written));
         Comparison language = form.hasNoFault() ? target.compare(answer) : target.compareBriefly(answer);
         return verdict(answer, form, language, language.isSame() ? 1 : weighsWords ? target.overlap(answer) : 0)
-                .plus(strays(written))
                 .withForm(form.hasNoFault())
                 .withLanguage(language, form.unambiguity())
                 .withEffort(() -> credit.of(answer, language, hints.repair(answer, language)))
@@ -178,7 +214,7 @@ public final class GrammarJudge {
         return new Check(
                 Math.max(0, 1 - brokenShare(written.grammar(), violations) / brokenInQuestion),
                 violations.stream()
-                        .map(violation -> Wording.violation(violation).at(written.spanOf(violation.rule())))
+                        .map(violation -> Wording.violation(violation).asASlip().at(written.spanOf(violation.rule())))
                         .toList(),
                 Optional.empty());
     }
@@ -200,17 +236,6 @@ public final class GrammarJudge {
     /** The body with its variables' names left out, since renaming mends nothing. */
     private static Word shape(Violation violation) {
         return violation.rule().body().shape();
-    }
-
-    private List<Finding> strays(WrittenGrammar written) {
-        Set<Symbol> strays = written.grammar().terminals();
-        strays.removeAll(vocabulary.terminals());
-        return strays.isEmpty()
-                ? List.of()
-                : strays.stream()
-                        .limit(10)
-                        .map(stray -> Wording.stray(stray).at(written.spanOf(stray)))
-                        .toList();
     }
 
     public static List<Form> under(EmptyString emptyString, List<Form> forms) {

@@ -10,7 +10,7 @@ import cfgrade.feedback.Certainty;
 import cfgrade.feedback.Effort;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
-import cfgrade.feedback.Status;
+import cfgrade.feedback.Leftovers;
 import cfgrade.feedback.Wording;
 import cfgrade.grammar.Closure;
 import cfgrade.grammar.Grammar;
@@ -21,6 +21,7 @@ import cfgrade.language.Comparison.Verdict;
 import cfgrade.language.EmptyString;
 import cfgrade.language.Language;
 import cfgrade.language.Target;
+import cfgrade.notation.Reading;
 import cfgrade.notation.automata.PdaReader;
 import cfgrade.notation.automata.PdaReader.WrittenPda;
 import cfgrade.pushdown.Configuration;
@@ -32,7 +33,6 @@ import cfgrade.pushdown.PdaGrammar;
 import cfgrade.pushdown.Runs;
 import cfgrade.text.Passage;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -72,8 +72,12 @@ public final class PdaJudge {
     }
 
     public Judgement judge(Passage answer) {
-        return withDoubtAboutSigns(
-                Verdicts.judge(PdaReader.read(answer, alphabet, acceptance), this::judge, this::hints), alphabet);
+        Reading<WrittenPda> reading = PdaReader.read(answer, alphabet, acceptance);
+        return Verdicts.judge(reading, this::judge, this::hints)
+                .withLeftovers(Leftovers.ofAnAutomaton(
+                        acceptance == Acceptance.EMPTY_STACK
+                                ? reading.value().pda().states()
+                                : reading.value().pda().accepting()));
     }
 
     public Judgement judge(WrittenPda written) {
@@ -85,7 +89,7 @@ public final class PdaJudge {
     private Judgement judge(WrittenPda written, PdaGrammar runs) {
         List<List<Move>> choices = isDeterministic ? written.pda().choices() : List.of();
         List<Finding> findings = new ArrayList<>();
-        choices.forEach(pair -> findings.add(Finding.fault(
+        choices.forEach(pair -> findings.add(Finding.slip(
                         "The automaton is not deterministic",
                         "The automaton is not deterministic: where " + Prose.code(pair.get(0)) + " can be taken, "
                                 + Prose.code(pair.get(1)) + " may be too.")
@@ -96,7 +100,7 @@ public final class PdaJudge {
         }
         language.missing().ifPresent(word -> findings.add(missing(word, written.pda())));
         language.extra()
-                .ifPresent(word -> findings.add(Finding.fault(
+                .ifPresent(word -> findings.add(Finding.slip(
                         "Accepts " + Wording.quoted(word),
                         "Your automaton accepts " + Wording.quoted(word) + ", which it should not" + runs.evidence(word)
                                 + ".")));
@@ -173,15 +177,5 @@ public final class PdaJudge {
                         "",
                         (hints == HintLevel.REPAIR ? edit.fix() : "Look at " + place) + " makes the automaton right.")
                 .at(edit.blamed().map(written.spans()::get)));
-    }
-
-    /** Such a terminal is easily taken for a part of the notation, so a fault may be in the reading. */
-    public static Judgement withDoubtAboutSigns(Judgement judgement, Collection<Symbol> alphabet) {
-        return alphabet.stream()
-                .filter(symbol -> symbol.name().matches("[{}_,]") && judgement.status() == Status.INCORRECT)
-                .findFirst()
-                .map(sign -> judgement.inDoubt("The terminal " + Prose.code(sign)
-                        + " is also a sign of the notation, so I may have misread this."))
-                .orElse(judgement);
     }
 }

@@ -1,25 +1,31 @@
 package cfgrade.exercise.judging;
 
-import cfgrade.base.Prose;
+import cfgrade.base.Lazy;
 import cfgrade.feedback.Finding;
+import cfgrade.feedback.Grounds;
 import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Leftovers;
 import cfgrade.feedback.Status;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/**
- * Gives a reading its status, for every type. It is correct if it is right, nothing unexplained could add to it and no
- * different answer stands beside it. It is incorrect if it is wrong, nothing unexplained could mend it and no rival is
- * right. Anything else is for review, with the likeliest score.
- */
+/** Judges a reading, for every type, and gives the verdict its grounds. Whether it stands is for the audit to say. */
 public final class Verdicts {
     private Verdicts() {}
 
+    /** For a set, a list or a table, to which a remark could add. */
     public static <T> Judgement judge(Reading<T> reading, Function<T, Judgement> judge) {
         return judge(reading, judge, value -> List.of());
+    }
+
+    /** For a derivation, a tree, a run or a word, to which none can. */
+    public static <T> Judgement ofAChain(Reading<T> reading, Function<T, Judgement> judge) {
+        return judge(reading, judge).withLeftovers(Leftovers.OF_A_CHAIN);
     }
 
     /** The hints, which cost more than the mark, are sought only for the reading that counts, and only if it is wrong. */
@@ -27,44 +33,25 @@ public final class Verdicts {
             Reading<T> reading, Function<T, Judgement> judge, Function<T, List<Finding>> hints) {
         Reading<T> best = reading;
         Judgement judgement = judge.apply(reading.value());
+        List<Grounds.Rival> rivals = new ArrayList<>();
         for (Rival<T> rival : reading.rivals()) {
-            if (rival.weight() == Weight.EQUAL && !judgement.isCorrect()) {
-                Judgement other = judge.apply(rival.reading().value());
-                if (standing(other) > standing(judgement)) {
-                    best = rival.reading();
-                    judgement = other;
-                }
+            Lazy<Judgement> other = new Lazy<>(() -> judge.apply(rival.reading().value()));
+            if (rival.weight() != Weight.EQUAL && rival.weight() != Weight.IF_RIGHT) {
+                rivals.add(new Grounds.Rival(rival.weight(), rival.doubt(), other::get));
+            } else if (!judgement.isCorrect()
+                    && standing(other.get()) > standing(judgement)
+                    && (rival.weight() == Weight.EQUAL || other.get().status() != Status.INCORRECT)) {
+                best = rival.reading();
+                judgement = other.get();
             }
         }
         if (judgement.status() == Status.INCORRECT) {
             judgement = judgement.plus(hints.apply(best.value()));
         }
-        return unexplained(doubted(judgement, reading.rivals(), judge), reading).withNotes(best.notes());
-    }
-
-    private static <T> Judgement doubted(Judgement judgement, List<Rival<T>> rivals, Function<T, Judgement> judge) {
-        for (Rival<T> rival : rivals) {
-            boolean matters = rival.weight() == Weight.UNDECIDABLE
-                    || (rival.weight() == Weight.UNLIKELY && !judgement.isCorrect());
-            Judgement other = matters ? judge.apply(rival.reading().value()) : judgement;
-            if (other.isCorrect() != judgement.isCorrect()) {
-                return judgement.inDoubt(rival.doubt()).withRival(other);
-            }
-        }
-        return judgement;
-    }
-
-    private static Judgement unexplained(Judgement judgement, Reading<?> reading) {
-        for (Reading.Unexplained part : reading.unexplained()) {
-            if (judgement.status() == Status.INCORRECT
-                    || (judgement.isCorrect() && part.weight() == Weight.UNDECIDABLE)) {
-                return judgement.inDoubt(Finding.doubt("I do not understand "
-                                + Prose.code(part.text().text().strip()) + ", and it may "
-                                + (judgement.isCorrect() ? "add to the answer." : "mend the answer."))
-                        .at(part.text().strip().span()));
-            }
-        }
-        return judgement;
+        Footprint footprint = best.footprint().text().isEmpty() ? reading.footprint() : best.footprint();
+        return judgement
+                .on(new Grounds(footprint, rivals, Leftovers.OF_A_LIST, List.of()))
+                .withNotes(best.notes());
     }
 
     /** An answer that may be right stands above any that is wrong. */

@@ -127,7 +127,7 @@ public final class Cyk extends AboutAGrammar {
                 .filter(variable -> !table.cell(from, length).containsKey(variable))
                 .findFirst()
                 .orElseThrow();
-        return Finding.fault(
+        return Finding.slip(
                         "A cell has a variable too many",
                         where + "should not have " + Prose.code(extra) + ": "
                                 + (length == 1

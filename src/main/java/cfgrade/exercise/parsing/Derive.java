@@ -92,10 +92,10 @@ public final class Derive extends AboutAGrammar {
 
     @Override
     public Judgement judge(Passage answer) {
-        Reading<List<WrittenDerivation>> reading = DerivationReader.read(answer, grammar, given.vocabulary())
-                .map(all -> candidates(all, goal.word(), order));
+        Reading<List<WrittenDerivation>> reading =
+                candidates(DerivationReader.read(answer, grammar, given.vocabulary()), goal.word(), order);
         Reading<WrittenDerivation> last = Evidence.lastOf(reading, "derivations");
-        return Verdicts.judge(
+        return Verdicts.ofAChain(
                 last.withRivals(List.of(Reading.Rival.of(
                         last.value().fromTheStart(grammar),
                         Reading.Weight.UNLIKELY,
@@ -105,7 +105,19 @@ public final class Derive extends AboutAGrammar {
     }
 
     /** Of several derivations, those of the word asked and labelled with the order asked, if there are such. */
-    static List<WrittenDerivation> candidates(List<WrittenDerivation> all, Word word, Order order) {
+    static Reading<List<WrittenDerivation>> candidates(
+            Reading<List<WrittenDerivation>> reading, Word word, Order order) {
+        if (reading.value().stream()
+                        .filter(written -> written.derivation().forms().size() > 2)
+                        .count()
+                > 1) {
+            // They may be the pieces of one derivation.
+            reading.footprint().guess(reading.footprint().text().get(0));
+        }
+        return reading.map(all -> candidates(all, word, order));
+    }
+
+    private static List<WrittenDerivation> candidates(List<WrittenDerivation> all, Word word, Order order) {
         List<Predicate<WrittenDerivation>> preferences = List.of(
                 written -> order != Order.ANY
                         && written.label()

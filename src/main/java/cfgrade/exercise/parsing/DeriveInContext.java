@@ -108,6 +108,11 @@ final class DeriveInContext implements Exercise {
     }
 
     @Override
+    public Vocabulary vocabulary() {
+        return outline.vocabulary();
+    }
+
+    @Override
     public Question question() {
         return new Question(
                 "Give a derivation of " + Wording.quoted(word) + ", one rewrite a step.",
@@ -119,9 +124,9 @@ final class DeriveInContext implements Exercise {
 
     @Override
     public Judgement judge(Passage answer) {
-        Reading<List<WrittenDerivation>> all = DerivationReader.read(answer, outline.grammar(), outline.vocabulary())
-                .map(found -> Derive.candidates(found, word, Order.ANY));
-        return Verdicts.judge(
+        Reading<List<WrittenDerivation>> all = Derive.candidates(
+                DerivationReader.read(answer, outline.grammar(), outline.vocabulary()), word, Order.ANY);
+        return Verdicts.ofAChain(
                 Evidence.lastOf(all, "derivations"),
                 written -> judge(written).readAs(() -> written.derivation().toString()));
     }
@@ -160,7 +165,7 @@ final class DeriveInContext implements Exercise {
             return Wording.badStep(outline.grammar(), new Derivation(forms), 0, Order.ANY);
         }
         List<Word> options = successors(forms.get(index - 1)).stream().limit(8).toList();
-        return Finding.fault(
+        return Finding.slip(
                 "A step follows no rule",
                 "Step " + index + ", " + Prose.code(forms.get(index - 1) + " ⇒ " + forms.get(index))
                         + ", does not replace one whole left side by its right side. "

@@ -49,7 +49,7 @@ public final class Infer extends AboutAGrammar {
 
     @Override
     public Judgement judge(Passage answer) {
-        return Verdicts.judge(
+        return Verdicts.ofAChain(
                 InferenceReader.read(answer, given.vocabulary()),
                 claims -> judge(claims)
                         .readAs(() -> claims.stream()
@@ -112,7 +112,7 @@ public final class Infer extends AboutAGrammar {
     private Finding fault(Inference claim) {
         String variable = Prose.code(claim.variable());
         if (!claim.word().isAllTerminals() || !new Earley(grammar.withStart(claim.variable())).accepts(claim.word())) {
-            return Finding.fault(
+            return Finding.slip(
                     "A line is false", variable + " does not derive the word " + Wording.quoted(claim.word()) + ".");
         }
         return Finding.fault(

@@ -90,7 +90,7 @@ public final class Membership extends AboutAGrammar {
                     : Optional.of(Finding.fault(
                             "A word is repeated",
                             Wording.quoted(claim.word()) + " is there twice; the words must all differ."));
-            fault.ifPresent(found -> faults.add(found.at(claim.span())));
+            fault.ifPresent(found -> faults.add(found.asASlip().at(claim.span())));
             rightIn += fault.isEmpty() && claim.in() ? 1 : 0;
             rightOut += fault.isEmpty() && !claim.in() ? 1 : 0;
         }

@@ -37,7 +37,7 @@ public final class ParseTree extends AboutAGrammar {
 
     @Override
     public Judgement judge(Passage answer) {
-        return Verdicts.judge(
+        return Verdicts.ofAChain(
                 Evidence.lastOf(TreeReader.read(answer, given.vocabulary()), "trees"),
                 written -> Evidence.tree(written, grammar, Optional.of(goal))
                         .readAs(() -> written.tree().toString()));

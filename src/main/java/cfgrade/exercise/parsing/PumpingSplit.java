@@ -50,7 +50,7 @@ public final class PumpingSplit extends AboutAGrammar {
 
     @Override
     public Judgement judge(Passage answer) {
-        return Verdicts.judge(
+        return Verdicts.ofAChain(
                 SplitReader.read(answer, given.vocabulary(), word),
                 pieces -> judge(pieces).readAs(() -> spelled(pieces.names(), pieces.words())));
     }

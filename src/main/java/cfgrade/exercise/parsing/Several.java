@@ -91,7 +91,7 @@ final class Several extends AboutAGrammar {
                                         each.derivation().toString(),
                                         Evidence.derivation(each, grammar, order, Optional.of(goal))))
                                 .toList());
-        return Verdicts.judge(
+        return Verdicts.ofAChain(
                 reading,
                 all -> judge(all).readAs(() -> all.stream().map(Judged::text).collect(joining("\n"))));
     }

@@ -17,6 +17,7 @@ import cfgrade.feedback.Wording;
 import cfgrade.grammar.Tree;
 import cfgrade.grammar.Word;
 import cfgrade.language.Ambiguity;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.derivations.DerivationReader;
 import cfgrade.notation.derivations.WrittenDerivation;
@@ -26,9 +27,9 @@ import cfgrade.notation.trees.TreeReader;
 import cfgrade.notation.trees.WrittenTree;
 import cfgrade.parse.Derivation;
 import cfgrade.parse.Earley;
+import cfgrade.parse.Forms;
 import cfgrade.parse.Order;
 import cfgrade.parse.SkippedSteps;
-import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
@@ -72,7 +73,7 @@ public final class ShowAmbiguity extends AboutAGrammar {
 
     @Override
     public Judgement judge(Passage answer) {
-        return Verdicts.judge(
+        return Verdicts.ofAChain(
                 read(answer),
                 exhibits -> judge(exhibits)
                         .readAs(() -> exhibits.stream()
@@ -82,16 +83,16 @@ public final class ShowAmbiguity extends AboutAGrammar {
 
     private Reading<List<Exhibit>> read(Passage answer) {
         List<Exhibit> exhibits = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
-        List<Reading.Unexplained> unexplained = new ArrayList<>();
+        Footprint footprint = new Footprint();
         List<Unreadable> complaints = new ArrayList<>();
         boolean hasArrows =
                 Cleaner.lines(answer, given.vocabulary()).stream().anyMatch(line -> Arrows.occurIn(line.text()));
         try {
             Reading<List<WrittenTree>> trees = TreeReader.read(answer, given.vocabulary());
             trees.value().stream().filter(WrittenTree::expanded).forEach(tree -> exhibits.add(exhibit(tree)));
-            notes.addAll(hasArrows ? List.of() : trees.notes());
-            unexplained.addAll(exhibits.isEmpty() ? List.of() : trees.unexplained());
+            if (!exhibits.isEmpty()) {
+                footprint.add(trees.footprint());
+            }
         } catch (Unreadable e) {
             complaints.add(e);
         }
@@ -102,13 +103,7 @@ public final class ShowAmbiguity extends AboutAGrammar {
                 Reading<List<WrittenDerivation>> derivations =
                         DerivationReader.read(answer, grammar, given.vocabulary());
                 derivations.value().forEach(derivation -> exhibits.add(exhibit(derivation.fromTheStart(grammar))));
-                notes.addAll(derivations.notes());
-                unexplained.addAll(derivations.unexplained());
-                // Trees that could not be read may be what the answer lacks.
-                if (TreeReader.isDrawn(answer) || answer.text().matches("(?s).*(?:forest|tikzpicture|\\\\Tree).*")) {
-                    complaints.forEach(complaint -> unexplained.add(
-                            new Reading.Unexplained(lineOf(complaint, answer), Reading.Weight.UNLIKELY)));
-                }
+                footprint.add(derivations.footprint());
             }
         } catch (Unreadable e) {
             complaints.add(looksLikeTrees ? complaints.size() : 0, e);
@@ -118,21 +113,26 @@ public final class ShowAmbiguity extends AboutAGrammar {
                     ? new Unreadable(answer.span(), "I find no derivation and no tree here.")
                     : complaints.get(0);
         }
-        return new Reading<>(exhibits, notes, List.of(), unexplained);
+        return footprint.reading(exhibits);
     }
 
-    private static Line lineOf(Unreadable complaint, Passage answer) {
-        return answer.lines().stream()
-                .filter(line -> complaint
-                        .span()
-                        .filter(span -> span.line() == line.number())
-                        .isPresent())
-                .findFirst()
-                .orElse(answer.lines().get(0));
-    }
-
+    /** A node may stand for several rewrites, as a step may, and then a person says whether the tree is clear. */
     private Exhibit exhibit(WrittenTree tree) {
-        return new Exhibit(Evidence.tree(tree, grammar, goal), List.of(tree.tree()), tree.span(), tree.tree());
+        Judgement strict = Evidence.tree(tree, grammar, goal);
+        Forms forms = new Forms(grammar);
+        boolean skips = strict.status() == Status.INCORRECT
+                && tree.symbol().equals(grammar.start())
+                && goal.stream()
+                        .allMatch(wanted -> wanted.word().equals(tree.tree().word()))
+                && tree.nodes().stream()
+                        .filter(node -> node.symbol().isVariable())
+                        .allMatch(node -> node.expanded()
+                                && forms.derives(node.symbol(), node.rule().body()));
+        return new Exhibit(
+                skips ? strict.inDoubt("A node leaves out the rewrites between it and its children.") : strict,
+                List.of(tree.tree()),
+                tree.span(),
+                tree.tree());
     }
 
     /** What matters here is the tree, so a step may make several rewrites as long as it is clear which. */
@@ -165,6 +165,7 @@ public final class ShowAmbiguity extends AboutAGrammar {
         List<Finding> faults = exhibits.stream()
                 .filter(exhibit -> exhibit.alone().status() == Status.INCORRECT)
                 .flatMap(exhibit -> exhibit.alone().findings().stream())
+                .map(Finding::asALack)
                 .toList();
         Judgement best = Judgement.incorrect(
                 right.isEmpty() ? 0 : 0.25,

@@ -80,7 +80,7 @@ public final class FillTable extends AboutAGrammar {
                 .filter(rule -> !allowed.getOrDefault(cell, List.of()).contains(rule))
                 .forEach(rule -> {
                     wrong.add(cell);
-                    faults.add(Finding.fault(
+                    faults.add(Finding.slip(
                                     cell + " has a wrong rule",
                                     cell + " should not have " + Prose.code(rule) + ": " + whyNot(cell, rule) + ".")
                             .at(entry.span()));

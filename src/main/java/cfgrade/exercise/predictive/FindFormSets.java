@@ -113,9 +113,8 @@ final class FindFormSets extends AboutAGrammar {
         if (faults.isEmpty()) {
             return Judgement.correct(Finding.passed("Every set is right."));
         }
-        Judgement judgement = Judgement.incorrect(1 - (double) wrong.size() / wanted.size(), Predictive.firstOf(faults))
+        return Judgement.incorrect(1 - (double) wrong.size() / wanted.size(), Predictive.firstOf(faults))
                 .withEffort(Effort.left(wrong.size(), wanted.size(), "set"));
-        return 2 * sets.size() < wanted.size() ? judgement.inDoubt("I find fewer than half of the sets.") : judgement;
     }
 
     private List<Finding> faults(Subject subject, Set<Symbol> members, Stated stated) {

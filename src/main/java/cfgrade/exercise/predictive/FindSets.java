@@ -63,10 +63,17 @@ public final class FindSets extends AboutAGrammar {
                         .map(name -> keys.pick("find", name, List.of(Kind.values()), Prose::label))
                         .distinct()
                         .toList();
-        Predictive.refuseDollar(keys, given);
+
         reasons = new Lookahead(grammar);
         allowed = sets(grammar, grammar);
         required = sets(Analysis.withoutNonGenerating(grammar), Analysis.reduced(grammar));
+        if (given.vocabulary().isTerminal("$")) {
+            // The grammar ends its own input, so nothing need follow its start.
+            required.values().forEach(members -> members.remove(FirstFollow.END));
+            allowed.values().stream()
+                    .filter(members -> members.remove(FirstFollow.END))
+                    .forEach(members -> members.add(Symbol.terminal("$")));
+        }
     }
 
     private Map<Name, Set<Symbol>> sets(Grammar forFirst, Grammar forFollow) {
@@ -154,21 +161,17 @@ public final class FindSets extends AboutAGrammar {
             stated.members().stream()
                     .filter(member -> !requireNonNull(allowed.get(name)).contains(member))
                     .sorted()
-                    .forEach(member -> own.add(Finding.fault(
+                    .forEach(member -> own.add(Finding.slip(
                             name + " has " + member,
                             name + " should not have " + Prose.code(member) + ": " + whyNot(name, member) + ".")));
             edits += own.size();
             own.forEach(fault -> faults.add(fault.at(stated.span())));
         }
         int job = Math.max(1, required.values().stream().mapToInt(Set::size).sum());
-        boolean mayStateItOtherwise =
-                faults.stream().anyMatch(fault -> fault.topic().equals("A set is left out"))
-                        && sets.size() * 2 < required.size();
+
         Judgement wrong = Judgement.incorrect(1 - (double) edits / job, Predictive.firstOf(faults))
                 .withEffort(Effort.left(edits, job, "member"));
-        return faults.isEmpty()
-                ? Judgement.correct(Finding.passed("Every set is right."))
-                : mayStateItOtherwise ? wrong.inDoubt("I find fewer than half of the sets.") : wrong;
+        return faults.isEmpty() ? Judgement.correct(Finding.passed("Every set is right.")) : wrong;
     }
 
     private String why(Name name, Symbol member) {

@@ -70,7 +70,7 @@ public final class MakeLl1 extends AboutAGrammar {
         Set<List<Rule>> told = new HashSet<>();
         Predictive.table(answer).forEach((cell, rules) -> {
             if (rules.size() > 1 && told.add(rules) && faults.size() < 8) {
-                faults.add(Finding.fault(
+                faults.add(Finding.slip(
                                 "An LL(1) conflict is left",
                                 "On " + Prose.code(cell.next()) + " a parser cannot choose between "
                                         + rules.stream()

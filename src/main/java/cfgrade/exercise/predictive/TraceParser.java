@@ -7,6 +7,7 @@ import cfgrade.exercise.AboutAGrammar;
 import cfgrade.exercise.Keys;
 import cfgrade.exercise.Question;
 import cfgrade.exercise.Solution;
+import cfgrade.exercise.judging.LastWord;
 import cfgrade.exercise.judging.Verdicts;
 import cfgrade.feedback.Effort;
 import cfgrade.feedback.Finding;
@@ -25,8 +26,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Show the steps of a predictive parser on a word, until it accepts or finds an error. */
 public final class TraceParser extends AboutAGrammar {
@@ -106,9 +107,14 @@ public final class TraceParser extends AboutAGrammar {
 
     @Override
     public Judgement judge(Passage answer) {
-        return Verdicts.judge(
+        return Verdicts.ofAChain(
                 TraceReader.read(answer, grammar, given.vocabulary(), word),
-                rows -> judge(rows)
+                rows -> LastWord.check(
+                                judge(rows),
+                                accepts(),
+                                word,
+                                rows.get(rows.size() - 1).remarks(),
+                                LastWord.below(rows.get(rows.size() - 1).span(), answer))
                         .readAs(() -> rows.stream()
                                 .map(row -> new Step(row.stack(), row.input(), Optional.empty()).toString())
                                 .collect(joining("\n"))));
@@ -117,8 +123,10 @@ public final class TraceParser extends AboutAGrammar {
     /** A row may be repeated, and one in which a terminal is only matched may be left out. */
     private Judgement judge(List<Row> rows) {
         int due = 0;
+        List<Integer> places = new ArrayList<>();
         for (Row row : rows) {
             if (due > 0 && steps.get(due - 1).is(row)) {
+                places.add(due - 1);
                 continue;
             }
             int at = due;
@@ -128,31 +136,46 @@ public final class TraceParser extends AboutAGrammar {
             if (at == steps.size() || !steps.get(at).is(row)) {
                 return wrong(
                         rows,
-                        Finding.fault(
+                        Finding.slip(
                                         "A row does not follow",
                                         "This row does not follow. " + whatComesAfter(Math.max(0, due - 1)))
                                 .at(row.span()));
             }
+            places.add(at);
             due = at + 1;
         }
-        Step last = steps.get(steps.size() - 1);
+
         if (steps.subList(due, steps.size()).stream()
-                .anyMatch(step -> step.rule().isPresent()
-                        || (!step.isAMatch() && !last.action().equals("accept")))) {
+                .anyMatch(step -> step.rule().isPresent() || (!step.isAMatch() && !accepts()))) {
             return wrong(
                     rows,
                     Finding.fault("The table stops early", "The table stops early. " + whatComesAfter(due - 1))
                             .at(rows.get(rows.size() - 1).span()));
         }
-        Set<Rule> taken = steps.stream().flatMap(step -> step.rule().stream()).collect(Collectors.toSet());
         Judgement right = Judgement.correct(Finding.passed("Each row follows from the one before, and the parser "
-                + (last.action().equals("accept") ? "accepts." : "finds an error.")));
-        return rows.stream()
-                .filter(row -> !taken.containsAll(row.quoted()))
-                .findFirst()
-                .map(row -> right.inDoubt(Finding.doubt("This row names a rule that the parser does not take.")
-                        .at(row.span())))
-                .orElse(right);
+                + (accepts() ? "accepts." : "finds an error.")));
+        // Books put a rule beside the row that it is taken in, or beside the one that it leads to.
+        return Stream.of(0, 1).anyMatch(back -> misquoted(rows, places, back).isEmpty())
+                ? right
+                : right.inDoubt(Finding.doubt("This row names a rule that the parser does not take there.")
+                        .at(misquoted(rows, places, 0).map(Row::span)));
+    }
+
+    private Optional<Row> misquoted(List<Row> rows, List<Integer> places, int back) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> {
+                    int at = back == 0 ? places.get(i) : i == 0 ? -1 : places.get(i - 1);
+                    return !(at < 0
+                                    ? List.<Rule>of()
+                                    : steps.get(at).rule().stream().toList())
+                            .containsAll(rows.get(i).quoted());
+                })
+                .mapToObj(rows::get)
+                .findFirst();
+    }
+
+    private boolean accepts() {
+        return steps.get(steps.size() - 1).action().equals("accept");
     }
 
     private String whatComesAfter(int index) {

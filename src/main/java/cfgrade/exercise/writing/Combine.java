@@ -58,6 +58,11 @@ public final class Combine implements Exercise {
     }
 
     @Override
+    public Vocabulary vocabulary() {
+        return judge.vocabulary();
+    }
+
+    @Override
     public Question question() {
         List<String> names = IntStream.rangeClosed(1, grammars.size())
                 .mapToObj(number -> "L(G" + number + ")")

@@ -101,6 +101,11 @@ public final class Design implements Exercise {
     }
 
     @Override
+    public Vocabulary vocabulary() {
+        return judge.vocabulary();
+    }
+
+    @Override
     public Question question() {
         String demands = required.isEmpty() ? "" : " It must be " + Prose.list(required, "and") + ".";
         return new Question(

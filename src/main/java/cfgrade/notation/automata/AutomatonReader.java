@@ -2,7 +2,7 @@ package cfgrade.notation.automata;
 
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
@@ -34,6 +34,10 @@ import java.util.stream.Stream;
 public final class AutomatonReader {
     private static final int MOST_MOVES = 2_000;
     private static final int LONGEST_MOVE = 300;
+
+    /** A longer name that no move has is a word of a remark. */
+    private static final int LONGEST_LONE_STATE = 3;
+
     private static final String STATE = "\\{[^{}]*}|[^\\s,()=:>→-]+";
     private static final String ARROW = "(?:-+>|→)";
     private static final Pattern DECLARATION = Pattern.compile(
@@ -59,10 +63,11 @@ public final class AutomatonReader {
     private final Splitter splitter;
     private final boolean commasAreChoices;
     private final List<Line> lines;
-    private final Ledger ledger;
+    private final Footprint footprint = new Footprint();
     private final Set<String> starts = new LinkedHashSet<>();
     private final Set<String> accepting = new LinkedHashSet<>();
     private final Map<Nfa.Move, Span> moves = new LinkedHashMap<>();
+    private final Map<String, Line> declared = new LinkedHashMap<>();
     private final List<Line> sentences = new ArrayList<>();
     private final boolean statesAreSets;
     private boolean statesAccepting;
@@ -89,7 +94,7 @@ public final class AutomatonReader {
                                 : line)
                         .toList()),
                 vocabulary);
-        this.ledger = new Ledger(lines);
+
         this.statesAreSets = lines.stream().anyMatch(line -> line.text().matches("[\\s|*→>-]*(?:\\w*\\(|δ\\()?\\{.*"));
     }
 
@@ -110,19 +115,23 @@ public final class AutomatonReader {
 
     private Reading<WrittenAutomaton> read(Passage passage) {
         lines.stream().map(Line::strip).filter(line -> !line.isBlank()).forEach(this::readLine);
+        TikzAutomata.pictures(passage).forEach(footprint::read);
         Set<String> states = new HashSet<>();
         moves.keySet().forEach(move -> Collections.addAll(states, move.from(), move.to()));
+        states.forEach(footprint::define);
+        declared.forEach((name, line) -> footprint.read(
+                line,
+                List.of(Symbol.variable(name)),
+                own -> states.contains(name) || name.length() <= LONGEST_LONE_STATE));
         for (Line sentence : sentences) {
             Matcher tuple = TUPLE.matcher(sentence.text());
-            List<String> named = Stream.of((tuple.find() ? tuple.group(1) : sentence.text()).split("[\\s,.;:()]+", -1))
-                    .map(AutomatonReader::state)
-                    .filter(states::contains)
-                    .toList();
-            if (tuple.reset().find() && named.size() == 1 && starts.isEmpty()) {
-                starts.addAll(named);
-                ledger.used(sentence);
-            } else if (!named.isEmpty()) {
-                ledger.unexplained(sentence, named.size() > 1 ? Weight.UNDECIDABLE : Weight.UNLIKELY);
+            if (tuple.find()) {
+                List<String> named = Stream.of(tuple.group(1).split("[\\s,]+", -1))
+                        .map(AutomatonReader::state)
+                        .filter(states::contains)
+                        .toList();
+                starts.addAll(named.size() == 1 && starts.isEmpty() ? named : List.of());
+                footprint.read(sentence.part(tuple.start(), tuple.end()));
             }
         }
         if (starts.isEmpty() || !statesAccepting) {
@@ -132,19 +141,20 @@ public final class AutomatonReader {
                             ? "The automaton has no start state. Add a line such as `start: q0`."
                             : "The automaton does not say which states accept. Add a line such as `accept: q1`.");
         }
-        return ledger.reading(new WrittenAutomaton(new Nfa(starts, accepting, List.copyOf(moves.keySet())), moves));
+        return footprint.reading(new WrittenAutomaton(new Nfa(starts, accepting, List.copyOf(moves.keySet())), moves));
     }
 
     private void readLine(Line line) {
         Matcher declaration = DECLARATION.matcher(line.text());
         List<Line> cells = cells(line);
         if (declaration.matches()) {
-            ledger.used(line);
+            footprint.read(line);
             declare(declaration.group(1).toLowerCase(Locale.ROOT), declaration.group(2));
+            Stream.concat(starts.stream(), accepting.stream()).forEach(name -> declared.putIfAbsent(name, line));
         } else if (!columns.isEmpty() && cells.size() == columns.size() + 1) {
             readRow(cells, line);
         } else if (isHeader(cells, line)) {
-            ledger.used(line);
+            footprint.read(line);
             columns = cells.subList(isLetter(cells.get(0)) ? 0 : 1, cells.size());
         } else {
             line.split(BETWEEN_MOVES).forEach(this::readMove);
@@ -211,7 +221,7 @@ public final class AutomatonReader {
                 vocabulary.hasProse(match.map(move -> move.group("reads")).orElse(line.text()))
                         || TUPLE.matcher(line.text()).find();
         if (isSentence) {
-            ledger.prose(line);
+
             sentences.add(line);
             return;
         }
@@ -221,12 +231,10 @@ public final class AutomatonReader {
     }
 
     private void add(String from, Line label, String targets, Line line) {
-        ledger.used(line);
+        footprint.read(line);
         for (Word word : labels(label)) {
             states(targets).forEach(to -> moves.putIfAbsent(new Nfa.Move(from, word, to), line.span()));
-            if (commasAreChoices && word.length() > 1 && word.symbols().stream().anyMatch(vocabulary::isStray)) {
-                ledger.unexplained(label, Weight.UNLIKELY);
-            }
+            footprint.read(label, word.symbols(), symbol -> !commasAreChoices || vocabulary.has(symbol));
         }
         if (moves.size() > MOST_MOVES) {
             throw new Unreadable(line, "The automaton is larger than the limit of 2,000 moves.");
@@ -241,9 +249,9 @@ public final class AutomatonReader {
                     .toList();
         }
         List<Line> choices =
-                commasAreChoices ? new Alternatives(vocabulary, splitter).of(label, ledger.choices()) : List.of(label);
+                commasAreChoices ? new Alternatives(vocabulary, splitter).of(label, footprint.notes()) : List.of(label);
         return choices.stream()
-                .map(choice -> splitter.word(choice, ledger.choices()).map(symbol -> Symbol.terminal(symbol.name())))
+                .map(choice -> splitter.word(choice, footprint.notes()).map(symbol -> Symbol.terminal(symbol.name())))
                 .toList();
     }
 

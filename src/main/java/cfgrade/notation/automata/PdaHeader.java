@@ -1,5 +1,6 @@
 package cfgrade.notation.automata;
 
+import cfgrade.text.Line;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,8 +38,9 @@ final class PdaHeader {
         return Pattern.compile("(?<![\\p{L}\\p{N}])(?:" + name + ")" + VALUE);
     }
 
-    /** Whether the line declares something. A value that is no state of the automaton is a figure of speech. */
-    boolean read(String line, Set<String> states) {
+    /** The parts of the line that declare something. A value that is no state of the automaton is a figure of speech. */
+    List<Line> read(Line written, Set<String> states) {
+        String line = written.text();
         Optional<List<String>> first = value(START, line)
                 .filter(names -> names.size() == 1 && (states.containsAll(names) || line.matches("start: \\S+")));
         Optional<List<String>> last = value(ACCEPT, line)
@@ -50,17 +53,39 @@ final class PdaHeader {
         last.ifPresent(names ->
                 accepting = Optional.of(Stream.concat(accepting.orElse(Set.of()).stream(), names.stream())
                         .collect(Collectors.toSet())));
-        bottom.ifPresent(names -> stack =
-                Optional.of(line.matches("(?i)stack:[^,]*") ? line.substring(6).strip() : String.join(" ", names)));
+        bottom.ifPresent(names -> stack = Optional.of(
+                line.matches("(?i)stack:[^,]*") && isAPlainList(line)
+                        ? line.substring(6).strip()
+                        : String.join(" ", names)));
         gamma.ifPresent(stackAlphabet::addAll);
         Matcher parts = TUPLE.matcher(line);
         boolean hasTuple = parts.find();
         if (hasTuple) {
             tuple = List.of(parts.group(1), Objects.requireNonNullElse(parts.group(2), ""), parts.group(3));
         }
-        return hasTuple
-                || Stream.of(first, last, bottom, gamma).anyMatch(Optional::isPresent)
-                || line.matches("(?:start: none|[KQZΣΔδ]\\s*[=:])[^(]*(?:\\([^()]*\\))?");
+        if (hasTuple || line.matches("(?:start: none|[KQZΣΔδ]\\s*[=:])[^(]*(?:\\([^()]*\\))?")) {
+            return List.of(written);
+        }
+        if (isAPlainList(line)) {
+            return List.of(written);
+        }
+        List<Line> read = new ArrayList<>();
+        first.ifPresent(any -> read.add(place(START, written)));
+        last.ifPresent(any -> read.add(place(ACCEPT, written)));
+        bottom.ifPresent(any -> read.add(place(STACK, written)));
+        gamma.ifPresent(any -> read.add(place(GAMMA, written)));
+        return read;
+    }
+
+    /** A line of the assignment's own notation, with no remark in brackets. */
+    private static boolean isAPlainList(String line) {
+        return line.matches("(?i)(?:accept|stack):(?:(?! \\(\\p{L}{2})[^:])*");
+    }
+
+    private static Line place(Pattern declaration, Line line) {
+        MatchResult match =
+                declaration.matcher(line.text()).results().findFirst().orElseThrow();
+        return line.part(match.start(), match.end());
     }
 
     /** Takes from the tuple what nothing else has declared. */
@@ -78,7 +103,8 @@ final class PdaHeader {
     private static Optional<List<String>> value(Pattern declaration, String line) {
         Matcher match = declaration.matcher(line);
         return match.find()
-                ? Optional.of(names(line.matches("accept:[^:]*") ? line.substring(7) : match.group("value")))
+                ? Optional.of(names(
+                        line.startsWith("accept:") && isAPlainList(line) ? line.substring(7) : match.group("value")))
                 : Optional.empty();
     }
 

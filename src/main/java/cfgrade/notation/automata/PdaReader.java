@@ -4,7 +4,7 @@ import cfgrade.base.Prose;
 import cfgrade.grammar.Closure;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
@@ -44,18 +44,20 @@ public final class PdaReader {
     private static final Pattern TAG = Pattern.compile("(?<=[,;)}])\\s+\\(\\p{L}?\\d{1,3}\\)\\.?\\s*$");
 
     private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L})_\\{?(\\w+?)(?:}|(?<=_\\w))");
-    private static final Pattern LIKE_A_MOVE = Pattern.compile(
-            "[δΔ]\\s*\\(.*,.*,|,[^,]{1,12}(?:->|→|/)|\\(\\s*\\(.*,.*,|^\\w{1,4}\\s*(?:->|→)\\s*\\w{1,4}\\s*:");
     private static final List<String> USUAL_BOTTOMS = List.of("Z0", "Z", "z0", "$", "#", "⊥", "z", "S");
 
     private final Passage passage;
     private final Set<Symbol> alphabet;
     private final Signs signs;
-    private final Ledger ledger = new Ledger(List.of());
+    private final Footprint footprint = new Footprint();
     private final StackSymbols stackSymbols;
     private final PdaHeader header = new PdaHeader();
     private final List<Draft> drafts = new ArrayList<>();
     private final List<Line> others = new ArrayList<>();
+
+    /** The moves that read a foreign letter, or have a word for what they do to the stack. */
+    private final List<Line> unclear = new ArrayList<>();
+
     private final List<Rival<Pda>> rivals = new ArrayList<>();
     private final Map<Move, Span> spans = new LinkedHashMap<>();
     private final Map<Integer, List<Move>> movesByLine = new HashMap<>();
@@ -82,7 +84,7 @@ public final class PdaReader {
         reader.findMoves();
         Set<String> states = reader.states();
         for (Line line : reader.others) {
-            if (!reader.header.read(line.text(), states)) {
+            if (reader.header.read(line, states).isEmpty()) {
                 throw new Unreadable(
                         line, "This line is no move. Write moves as `p, a, Z -> q, AZ`, and begin a comment with `#`.");
             }
@@ -97,9 +99,9 @@ public final class PdaReader {
                     "The automaton needs `start:` and, unless it accepts by empty stack, `accept:`, with states that its moves have.");
         }
         Reading<Pda> reading = reader.automaton(mode);
-        for (Reading.Unexplained part : reading.unexplained()) {
+        for (Line line : reader.unclear) {
             throw new Unreadable(
-                    part.text(), "This move reads or pushes something that is not clear. Check it against `alphabet`.");
+                    line, "This move reads or pushes something that is not clear. Check it against `alphabet`.");
         }
         return reading.value();
     }
@@ -131,7 +133,7 @@ public final class PdaReader {
                 Optional<List<Draft>> found =
                         row.or(() -> line.text().matches(".*(?:⊢|\\|-).*") ? Optional.empty() : moves.in(line));
                 found.ifPresentOrElse(drafts::addAll, () -> others.add(line));
-                found.ifPresent(any -> ledger.used(line));
+                found.ifPresent(any -> footprint.read(row.isPresent() ? line : upToARemark(line)));
             }
         }
         if (drafts.isEmpty()) {
@@ -177,7 +179,9 @@ public final class PdaReader {
 
     private Reading<Pda> automaton(Acceptance acceptance) {
         Set<String> states = states();
-        others.forEach(line -> account(line, states));
+        states.forEach(footprint::define);
+        TikzAutomata.pictures(passage).forEach(footprint::read);
+        others.forEach(line -> header.read(line, states).forEach(footprint::read));
         List<String> popped = drafts.stream().map(draft -> draft.pops().strip()).toList();
         header.complete(states, popped);
         header.stackAlphabet.forEach(stackSymbols::declare);
@@ -194,23 +198,14 @@ public final class PdaReader {
         Pda pda = bare.withStack(stack(bare));
         doubtConventions(pda);
         doubtRepetition(pda);
-        return ledger.reading(pda).withRivals(rivals);
+        StackSymbols.guessIfSignsAreLetters(alphabet, drafts.get(0).line(), footprint);
+        return footprint.reading(pda).withRivals(rivals);
     }
 
-    private void account(Line line, Set<String> states) {
-        if (header.read(line.text(), states)) {
-            ledger.used(line);
-        } else if (line.text().matches(".*(?:⊢|\\|-).*")) {
-            ledger.working(line);
-        } else if (LIKE_A_MOVE.matcher(line.text()).find() || line.text().matches("\\|.*\\|.*\\|.*[,/].*")) {
-            ledger.unexplained(
-                    line,
-                    Stream.of(line.text().split("\\W+", -1)).anyMatch(states::contains)
-                            ? Weight.UNDECIDABLE
-                            : Weight.UNLIKELY);
-        } else if (line.text().chars().anyMatch(Character::isLetter)) {
-            ledger.prose(line);
-        }
+    /** What follows the last bracket of a move is no part of it. */
+    private static Line upToARemark(Line line) {
+        int end = Math.max(line.text().lastIndexOf(')'), line.text().lastIndexOf('}')) + 1;
+        return end > 0 && line.text().substring(0, end).contains("=") ? line.part(0, end) : line;
     }
 
     private void add(Draft draft, boolean isReached) {
@@ -228,14 +223,19 @@ public final class PdaReader {
                 && draft.reads().matches("[$⊣]")
                 && !alphabet.isEmpty()
                 && !alphabet.containsAll(reads.symbols())) {
-            ledger.choices()
+            footprint
+                    .notes()
                     .add("If " + Prose.code(reads)
                             + " marks the end of the input, as in some books, a person must judge this.");
         }
         boolean hasWords =
                 (draft.pops() + " " + draft.pushes()).matches("(?i).*\\b(?:push|pop|any|top|no.?op|same)\\b.*");
         if (isReached && (hasWords || (!alphabet.isEmpty() && !alphabet.containsAll(reads.symbols())))) {
-            ledger.unexplained(draft.line(), hasWords ? Weight.UNDECIDABLE : Weight.UNLIKELY);
+            unclear.add(draft.line());
+            footprint.read(draft.line(), reads.symbols(), alphabet::contains);
+        }
+        if (isReached && hasWords) {
+            footprint.contradiction(draft.line());
         }
     }
 
@@ -244,7 +244,7 @@ public final class PdaReader {
                 .filter(states::contains)
                 .findFirst()
                 .orElse(drafts.get(0).from());
-        ledger.choices().add("Took " + Prose.code(start) + " as the start state.");
+        footprint.notes().add("Took " + Prose.code(start) + " as the start state.");
         return start;
     }
 
@@ -259,7 +259,7 @@ public final class PdaReader {
             throw new Unreadable(
                     passage.span(), "The automaton does not say which states accept. Add a line such as `accept: q1`.");
         }
-        ledger.choices().add("Took " + Prose.list(new TreeSet<>(named), "and") + " as accepting.");
+        footprint.notes().add("Took " + Prose.list(new TreeSet<>(named), "and") + " as accepting.");
         return named;
     }
 
@@ -282,10 +282,11 @@ public final class PdaReader {
         candidates.sort(Comparator.comparingInt(symbol ->
                 USUAL_BOTTOMS.contains(symbol.name()) ? USUAL_BOTTOMS.indexOf(symbol.name()) : USUAL_BOTTOMS.size()));
         if (candidates.isEmpty()) {
-            ledger.choices().add("Took the stack to be empty at first.");
+            footprint.notes().add("Took the stack to be empty at first.");
             return Word.EMPTY;
         }
-        ledger.choices()
+        footprint
+                .notes()
                 .add("Took " + Prose.code(candidates.get(0))
                         + " to be on the stack at first, since no move can have put it there.");
         Stream.concat(candidates.stream().skip(1).limit(3).map(Word::of), Stream.of(Word.EMPTY))
@@ -303,7 +304,7 @@ public final class PdaReader {
                         move.pushes().reversed()))
                 .toList();
         if (!mirrored.equals(pda.moves())) {
-            ledger.choices().add("Took the leftmost symbol pushed as the new top.");
+            footprint.notes().add("Took the leftmost symbol pushed as the new top.");
             doubt(pda.withMoves(mirrored), "the rightmost symbol pushed is the new top");
         }
         if (passage.fromJflap()) {

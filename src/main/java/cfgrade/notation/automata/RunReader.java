@@ -1,10 +1,8 @@
 package cfgrade.notation.automata;
 
-import static java.util.stream.Collectors.joining;
-
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.markup.Signs;
 import cfgrade.pushdown.Configuration;
@@ -17,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -46,7 +43,7 @@ public final class RunReader {
     private final Signs signs;
     private final StackSymbols letters;
     private final StackSymbols stack;
-    private final Ledger ledger = new Ledger(List.of());
+    private final Footprint footprint = new Footprint();
     private final List<List<Step>> runs = new ArrayList<>();
     private boolean stackIsFirst;
     /** Whether words stand between the last configuration and the next. */
@@ -71,10 +68,15 @@ public final class RunReader {
         if (reader.runs.isEmpty()) {
             throw new Unreadable(passage.span(), "I find no run here. Write it as `(p, ab, Z) ⊢ (p, b, AZ)`.");
         }
+        if (reader.runs.size() > 1) {
+            // They may be the pieces of one run.
+            reader.footprint.guess(reader.footprint.text().get(0));
+        }
         List<List<Step>> own = reader.runs.stream()
                 .filter(run -> run.get(0).configuration().input().equals(word))
                 .toList();
-        return reader.ledger.reading(own.isEmpty() ? reader.runs : own);
+        pda.states().forEach(reader.footprint::define);
+        return reader.footprint.reading(own.isEmpty() ? reader.runs : own);
     }
 
     private void readRow(Line written) {
@@ -87,10 +89,14 @@ public final class RunReader {
             return;
         }
         List<Line> own = cells.subList(state.getAsInt(), state.getAsInt() + 3);
-        add(own.get(0).text(), own.get(1).text(), own.get(2).text(), written.strip());
+        add(
+                own.get(0).text(),
+                own.get(1).text(),
+                own.get(2).text(),
+                written.part(0, Math.max(1, written.indexOfEnd(own.get(2)))).strip());
         if (word.length() > 1 && runs.get(0).get(0).configuration().input().length() < 2) {
             // The table may have the letter that is read, and not the rest of the word.
-            ledger.unexplained(written, Reading.Weight.UNLIKELY);
+            footprint.guess(written);
         }
     }
 
@@ -117,21 +123,14 @@ public final class RunReader {
                     add(found.group(1), found.group(2), found.group(3), piece.part(found.start(), found.end())));
             isUsed |= triple.isPresent();
             isInterrupted |= piece.text().matches("(?i).*\\bor\\W*");
-            if (triple.isEmpty()
-                    && (isAChain
-                            ? piece.text().matches(".*\\w\\s*,.*,.*|.*\\(.*,.*|\\s*(?:\\.{2,}|[…⋯])\\s*")
-                            : namesAState(piece))) {
-                ledger.unexplained(piece, Reading.Weight.UNLIKELY);
+            if (isAChain && (piece.text().contains("..") || piece.text().contains("⋯"))) {
+                footprint.guess(piece);
             }
         }
         if (!isUsed) {
-            ledger.prose(line);
+
             isInterrupted |= line.text().matches(".*\\p{L}{2}.*");
         }
-    }
-
-    private boolean namesAState(Line piece) {
-        return pda.states().contains(piece.text().replaceFirst("^[\\W\\d]*?(\\w+)\\s*[,\\s].*", "$1"));
     }
 
     private Optional<MatchResult> triple(Line piece, boolean isInAChain) {
@@ -162,21 +161,13 @@ public final class RunReader {
             shared(run, next).ifPresent(steps -> runs.add(new ArrayList<>(steps)));
             runs.get(runs.size() - 1).add(new Step(next, place.span()));
         }
-        if (isOdd(next.input(), pda.alphabet()) || isOdd(next.stack(), pda.stackSymbols())) {
-            ledger.unexplained(place, Reading.Weight.UNLIKELY);
-        }
-        ledger.used(place);
+        footprint.read(place, next.input().symbols(), letter -> pda.alphabet().contains(letter));
+        footprint.read(
+                place, next.stack().symbols(), symbol -> pda.stackSymbols().contains(symbol));
+        footprint.read(
+                place, List.of(Symbol.variable(state)), own -> pda.states().contains(state));
+        StackSymbols.guessIfSignsAreLetters(pda.alphabet(), place, footprint);
         isInterrupted = false;
-    }
-
-    /** One foreign letter is a slip. Signs or several letters may be a notation that is not known here. */
-    private static boolean isOdd(Word written, Set<Symbol> known) {
-        return !written.symbols().stream()
-                .filter(symbol -> !known.contains(symbol))
-                .map(Symbol::name)
-                .distinct()
-                .collect(joining())
-                .matches("(?:[A-Za-z]\\d?|\\d)?");
     }
 
     /** What a new run that goes on to this configuration keeps of the last one, or nothing if the last one goes on. */

@@ -2,6 +2,8 @@ package cfgrade.notation.automata;
 
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
+import cfgrade.notation.Footprint;
+import cfgrade.text.Line;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -73,5 +75,12 @@ final class StackSymbols {
         return Stream.concat(names.stream().filter(text::startsWith), Stream.of(unknown))
                 .max(Comparator.comparingInt(String::length))
                 .orElseThrow();
+    }
+
+    /** Such a terminal is easily taken for a part of the notation. */
+    static void guessIfSignsAreLetters(Collection<Symbol> alphabet, Line line, Footprint footprint) {
+        if (alphabet.stream().anyMatch(symbol -> symbol.isOneCharacter() && "{}_,".contains(symbol.name()))) {
+            footprint.guess(line);
+        }
     }
 }

@@ -44,6 +44,16 @@ final class TikzAutomata {
         return new Passage(lines);
     }
 
+    /** The lines of the pictures that have states. What only lays an automaton out is read with it. */
+    static List<Line> pictures(Passage passage) {
+        return parts(passage).stream()
+                .filter(part -> DesignerPicture.isIn(part)
+                        || part.stream().anyMatch(line -> !found(STATE, line).isEmpty()))
+                .flatMap(part -> part.stream()
+                        .filter(line -> isPicture(part) || line.text().strip().startsWith("\\")))
+                .toList();
+    }
+
     /** Each picture, and each stretch of text between them. */
     static List<List<Line>> parts(Passage passage) {
         List<List<Line>> parts = new ArrayList<>();
@@ -136,7 +146,7 @@ final class TikzAutomata {
             if (last.length() < 1_000
                     && last.matches(".*\\bedge\\b.*")
                     && !last.matches(".*\\(\\w*\\)\\s*;?\\s*|.*;\\s*")) {
-                joined.set(joined.size() - 1, joined.get(joined.size() - 1).withText(last + " " + line.text()));
+                joined.set(joined.size() - 1, joined.get(joined.size() - 1).joinedTo(line));
             } else {
                 joined.add(line);
             }

@@ -1,7 +1,7 @@
 package cfgrade.notation.choices;
 
 import cfgrade.grammar.Symbol;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
@@ -9,7 +9,9 @@ import cfgrade.notation.choices.Conclusions.Conclusion;
 import cfgrade.notation.choices.CopiedOptions.Copy;
 import cfgrade.notation.choices.CopiedOptions.Sign;
 import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.symbols.PlainWords;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.text.Coverage;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
@@ -33,12 +35,13 @@ public final class ChoiceReader {
     private static final Vocabulary STAR = Vocabulary.of(List.of(Symbol.terminal("*")));
     private static final Pattern BULLET = Pattern.compile("^[-*•]\\s+");
     private static final Pattern STRESSED = Pattern.compile("(?<!\\*)\\*\\*(?!\\*)(.+?)\\*\\*(?!\\*)");
+    private static final Pattern STOP = Pattern.compile("[.,;:!(-]");
     private static final Pattern TAG = Pattern.compile("</?(?:b|u|strong|mark)>");
     private static final Pattern BLANK_TO_FILL =
             Pattern.compile("(?i)\\(?\\b(?:T|True) ?/ ?(?:F|False)\\b\\)?[?:]?\\s*");
 
     private final Options options;
-    private final Ledger ledger = new Ledger(List.of());
+    private final Footprint footprint = new Footprint();
     private final Map<Integer, Span> chosen = new TreeMap<>();
     private final Map<Integer, Boolean> judged = new HashMap<>();
     private final List<Rival<Map<Integer, Span>>> rivals = new ArrayList<>();
@@ -77,22 +80,21 @@ public final class ChoiceReader {
             readEach(rest);
         } else {
             conclude(conclusions, copies);
-            rest.forEach(this::passOver);
         }
-        copies.forEach(copy -> ledger.working(copy.line()));
+        copies.forEach(copy -> footprint.read(copy.line()));
         if (!isStated && !copies.isEmpty() && copies.stream().noneMatch(copy -> copy.sign() == Sign.EMPTY_BOX)) {
             copies.forEach(copy -> choose(List.of(copy.index()), copy.line()));
             doubt(
                     List.of(),
                     copies.get(0).line(),
                     "Every option is there and none is marked, so this may be only a copy of the question.");
-            ledger.unexplained(copies.get(0).line(), Weight.UNLIKELY);
+            footprint.guess(copies.get(0).line());
         }
         if (!isStated) {
             throw new Unreadable(
                     passage.span(), "I find no option here. Write the letters of those that you choose, as `a, c`.");
         }
-        return ledger.reading(chosen).withRivals(rivals);
+        return footprint.reading(chosen).withRivals(rivals);
     }
 
     /** The last counts, unless another says something else. */
@@ -101,7 +103,8 @@ public final class ChoiceReader {
             return;
         }
         Conclusion last = conclusions.get(conclusions.size() - 1);
-        choose(last.chosen(), last.line());
+        choose(last);
+        conclusions.forEach(each -> footprint.read(each.line()));
         Set<Set<Integer>> others = new LinkedHashSet<>();
         conclusions.forEach(each -> others.add(each.chosen()));
         others.add(conclusions.stream().flatMap(each -> each.chosen().stream()).collect(Collectors.toSet()));
@@ -137,51 +140,26 @@ public final class ChoiceReader {
         return false;
     }
 
-    /** Beside a plain choice, a line is a reason for it, unless it lists options too. */
-    private void passOver(Line line) {
-        boolean addsMore = options.listed(line.text().replaceFirst("(?i)^(?:and|or|also|maybe)\\W+", ""))
-                .filter(more -> !chosen.keySet().containsAll(more))
-                .isPresent();
-        if (addsMore || line.text().matches("(?i)\\[\\s?[x✓*]\\s?].*|(?:or|also|maybe|actually|sorry|wait)\\b.*")) {
-            ledger.unexplained(line, Weight.UNDECIDABLE);
-        } else {
-            ledger.prose(line);
-        }
-    }
-
     private void readEach(List<Line> lines) {
         if (readInOrder(lines)) {
             return;
         }
-        List<Line> others = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i).remove(BLANK_TO_FILL);
+            Coverage.of(List.of(line)).outside(lines.get(i)).forEach(footprint::read);
             boolean isAHeading = options.labelled(line.text())
                     .filter(own -> own.rest().isBlank())
                     .isPresent();
-            if (isAHeading
-                    && i + 1 < lines.size()
-                    && readVerdict(
-                            line.withText(line.text() + " " + lines.get(i + 1).text()))) {
-                ledger.used(lines.get(++i));
-            } else if (!readList(line, options.listed(line.text()))
-                    && !readVerdict(line)
-                    && !readList(line, Conclusions.beforeReason(line.text(), options))) {
-                others.add(line);
-            }
-        }
-        for (Line line : others) {
-            boolean mayAdd = line.text().matches("(?i).*\\b(?:or|also|maybe)\\b.*")
-                    || options.labelled(line.text()).isPresent();
-            if (judged.size() == options.size()) {
-                ledger.prose(line);
-            } else {
-                ledger.unexplained(line, mayAdd && line.length() < 30 ? Weight.UNDECIDABLE : Weight.UNLIKELY);
+            if (isAHeading && i + 1 < lines.size() && readVerdict(line.joinedTo(lines.get(i + 1)))) {
+                i++;
+            } else if (!readList(line) && !readVerdict(line)) {
+                Conclusions.listedAt(line, 0, options).ifPresent(this::choose);
             }
         }
     }
 
-    private boolean readList(Line line, Optional<List<Integer>> listed) {
+    private boolean readList(Line line) {
+        Optional<List<Integer>> listed = options.listed(line.text());
         listed.ifPresent(indexes -> choose(indexes, line));
         options.labelled(line.text())
                 .filter(own -> options.byText(own.rest())
@@ -193,19 +171,18 @@ public final class ChoiceReader {
     }
 
     /** As in "(b) false, since …" and "union: yes". */
-    private boolean readVerdict(Line line) {
-        String text = YesNo.spelledOut(line, STAR).text();
-        Optional<Options.Labelled> labelled = options.labelled(text);
-        Optional<Boolean> leading = labelled.flatMap(own -> YesNo.leading(own.rest()));
-        if (labelled.isPresent() && leading.isPresent()) {
-            return judge(labelled.get().index(), leading.get(), line);
-        }
-        for (YesNo.Found verdict : YesNo.in(text)) {
-            Optional<Integer> option =
-                    options.one(text.substring(0, verdict.start()).replaceFirst("(?:\\bis|[\\s:=-])+$", ""));
-            if (option.isPresent()
-                    && YesNo.leading(text.substring(verdict.start())).isPresent()) {
-                return judge(option.get(), verdict.isYes(), line);
+    private boolean readVerdict(Line written) {
+        Line line = YesNo.spelledOut(written, STAR);
+        for (YesNo.Found verdict : YesNo.in(line.text())) {
+            String front = line.text().substring(0, verdict.start());
+            Optional<Integer> option = options.labelled(front)
+                    .filter(own -> own.rest().isBlank())
+                    .map(Options.Labelled::index)
+                    .or(() -> options.one(front.replaceFirst("(?:\\bis|[\\s:=-])+$", "")));
+            if (option.isPresent()) {
+                Line rest = PlainWords.upToAReason(line, verdict.end()).from(verdict.end());
+                PlainWords.sentence(rest.split(STOP).get(0), footprint);
+                return judge(option.get(), verdict.isYes(), line.part(0, verdict.end()));
             }
         }
         return false;
@@ -218,8 +195,10 @@ public final class ChoiceReader {
         for (Line line : lines) {
             String text = line.text().matches("[TF]+") ? line.text().replace("", " ") : line.text();
             for (String piece : text.strip().split("[\\s,;.]+", 0)) {
-                Optional<Boolean> verdict = YesNo.leading(
-                        YesNo.spelledOut(line.withText(piece), STAR).text());
+                String word = YesNo.spelledOut(line.withText(piece), STAR).text();
+                Optional<Boolean> verdict = YesNo.leading(word)
+                        .filter(found -> found.end() == word.length())
+                        .map(YesNo.Found::isYes);
                 if (verdict.isEmpty() || options.byText(piece).isPresent()) {
                     return false;
                 }
@@ -228,7 +207,7 @@ public final class ChoiceReader {
             }
         }
         if (verdicts.size() == options.size()) {
-            ledger.choices().add("Took the answers in the order of the options.");
+            footprint.notes().add("Took the answers in the order of the options.");
             IntStream.range(0, verdicts.size()).forEach(i -> judge(i, verdicts.get(i), places.get(i)));
         }
         return verdicts.size() == options.size();
@@ -237,7 +216,7 @@ public final class ChoiceReader {
     private boolean judge(int index, boolean isYes, Line line) {
         choose(isYes ? List.of(index) : List.of(), line);
         if (Objects.equals(judged.put(index, isYes), !isYes)) {
-            ledger.unexplained(line, Weight.UNDECIDABLE);
+            footprint.contradiction(line);
         }
         return true;
     }
@@ -245,7 +224,13 @@ public final class ChoiceReader {
     private void choose(Collection<Integer> indexes, Line line) {
         indexes.forEach(index -> chosen.putIfAbsent(index, line.span()));
         isStated = true;
-        ledger.used(line);
+        footprint.read(line);
+        footprint.sentence(line);
+    }
+
+    private void choose(Conclusion conclusion) {
+        choose(conclusion.chosen(), conclusion.line());
+        PlainWords.sentence(conclusion.sentence(), footprint);
     }
 
     private void doubt(Collection<Integer> indexes, Line line, String question) {

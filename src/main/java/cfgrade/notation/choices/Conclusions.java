@@ -1,5 +1,6 @@
 package cfgrade.notation.choices;
 
+import cfgrade.notation.symbols.PlainWords;
 import cfgrade.text.Line;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,20 +20,20 @@ final class Conclusions {
             "(?i)^(?:(?:the |my )?(?:correct |right |final )?(?:answers?|ans|options?|choices?)(?: is| are)?|only)\\b[\\s:=.-]*|\\bI (?:choose|chose|pick|select|go with)\\s+");
     private static final Pattern COPULA = Pattern.compile("(?i)\\b(?:is|are|be)\\b:?\\s*");
     private static final Pattern SUBJECT = Pattern.compile("(?i).*\\b(?:answers?|options?|choices?|ones?)\\b.*");
-    private static final Pattern HEDGE = Pattern.compile(
-            "(?i).*(?:n't|\\b(?:not|no|never|wrong|incorrect|false|invalid|other|another|if|unless|maybe|might|may|could|tempting|out|eliminat\\w+|reject\\w*)\\b).*");
     private static final Pattern PRAISE = Pattern.compile(
             "(?i)(?:(?:so|thus|hence|therefore),? )?(?:only )?(.+?) (?:is|are) (?:the )?(?:only )?(?:correct|right|answers?)\\b(.*)");
     private static final Pattern REASON =
             Pattern.compile("(?i)[,.:]?\\s*\\b(?:because|since|as|which)\\b|:|\\s[-(]|\\.\\s");
 
-    private static final Pattern AFTERTHOUGHT = Pattern.compile(
-            "(?i)\\W*(?:or|and|also|not|no|wrong|false|incorrect)\\b.*|.*(?:\\b(?:and|or|also|plus)|[,;]) (?:also |maybe )?(?:option \\w|\\(\\w{1,3}\\)|\\w\\)|\\w\\W*$|\\w\\W+(?:because|since|as)\\b|\\w \\().*");
-
     private static final Pattern MENTION = Pattern.compile("(?i)\\b(?:option|choice) \\(?" + Options.LABEL + "\\b\\)?");
 
-    /** The options that one sentence chooses. */
-    record Conclusion(Set<Integer> chosen, Line line) {}
+    /**
+     * The options that one sentence chooses.
+     *
+     * @param line the text that names them
+     * @param sentence the words whose meaning that depends on
+     */
+    record Conclusion(Set<Integer> chosen, Line line, Line sentence) {}
 
     private Conclusions() {}
 
@@ -42,11 +43,9 @@ final class Conclusions {
             Line line = lines.get(i);
             boolean runsOn =
                     i + 1 < lines.size() && line.text().matches("(?i).*\\b(?:is|are|be|and|options?|answers?:)");
-            for (String sentence : SENTENCE_END.split(
-                    line.text() + (runsOn ? " " + lines.get(i + 1).text() : ""), -1)) {
+            for (Line sentence : (runsOn ? line.joinedTo(lines.get(i + 1)) : line).split(SENTENCE_END)) {
                 if (sentence.length() <= LONGEST_SENTENCE) {
-                    chosenIn(sentence, options)
-                            .ifPresent(chosen -> found.add(new Conclusion(Set.copyOf(chosen), line)));
+                    chosenIn(sentence, options).ifPresent(found::add);
                 }
             }
         }
@@ -61,22 +60,23 @@ final class Conclusions {
                 Optional<Integer> option = options.one(mention.group());
                 if (option.isEmpty()
                         || !line.span().source().contains("**" + mention.group() + "**")
-                        || HEDGE.matcher(line.text().substring(0, mention.start()))
-                                .matches()
                         || !line.text().substring(mention.end()).matches("\\s*(?:[.:].*)?")) {
                     return List.of();
                 }
-                found.add(new Conclusion(Set.of(option.get()), line));
+                found.add(new Conclusion(
+                        Set.of(option.get()), line.part(mention.start(), mention.end()), line.part(0, mention.end())));
             }
         }
         return found.stream().map(Conclusion::chosen).distinct().count() == 1
-                        && options.listed(found.get(0).line().text()).isEmpty()
+                        && lines.stream()
+                                .noneMatch(line -> options.listed(line.text()).isPresent())
                 ? found
                 : List.of();
     }
 
-    /** The options at the front of a text, before a reason that neither adds to them nor takes them back. */
-    static Optional<List<Integer>> beforeReason(String text, Options options) {
+    /** The options that are listed from this index on, up to a reason or a remark. */
+    static Optional<Conclusion> listedAt(Line line, int from, Options options) {
+        String text = line.text().substring(from);
         List<Integer> cuts = new ArrayList<>(
                 REASON.matcher(text).results().limit(30).map(MatchResult::start).toList());
         cuts.add(text.length());
@@ -84,31 +84,38 @@ final class Conclusions {
         for (int cut : cuts) {
             Optional<List<Integer>> listed = options.listed(text.substring(0, cut));
             if (listed.isPresent()) {
-                String rest = text.substring(cut).replaceFirst("^(\\.\\s+\\p{Lu}\\p{L}*) .*", "$1");
-                return listed.filter(any -> !AFTERTHOUGHT.matcher(rest).matches());
+                return Optional.of(new Conclusion(
+                        Set.copyOf(listed.get()),
+                        line.part(from, from + cut),
+                        PlainWords.upToAReason(line, from + Math.max(0, cut - 1))));
             }
         }
         return Optional.empty();
     }
 
-    private static Optional<List<Integer>> chosenIn(String sentence, Options options) {
-        Matcher praise = PRAISE.matcher(sentence);
-        if (praise.matches()
-                && !praise.group(2).matches("(?i).*\\b(?:if|too|also|well|and|so is)\\b.*")
-                && options.listed(praise.group(1)).isPresent()) {
-            return options.listed(praise.group(1));
+    private static Optional<Conclusion> chosenIn(Line sentence, Options options) {
+        String text = sentence.text();
+        Matcher praise = PRAISE.matcher(text);
+        if (praise.matches() && options.listed(praise.group(1)).isPresent()) {
+            return options.listed(praise.group(1))
+                    .map(listed -> new Conclusion(
+                            Set.copyOf(listed),
+                            sentence.part(praise.start(1), praise.start(2)),
+                            PlainWords.upToAReason(sentence, praise.start(2))));
         }
         return Stream.concat(
-                        LEAD_IN.matcher(sentence).results(),
-                        COPULA.matcher(sentence)
+                        LEAD_IN.matcher(text).results(),
+                        COPULA.matcher(text)
                                 .results()
-                                .filter(verb -> SUBJECT.matcher(sentence.substring(0, verb.start()))
+                                .filter(verb -> SUBJECT.matcher(text.substring(0, verb.start()))
                                         .matches()))
-                .filter(lead ->
-                        !HEDGE.matcher(sentence.substring(0, lead.start())).matches())
-                .map(lead -> beforeReason(sentence.substring(lead.end()), options))
-                .filter(Optional::isPresent)
-                .map(Optional::orElseThrow)
+                .flatMap(lead -> listedAt(sentence, lead.end(), options)
+                        .map(own -> new Conclusion(
+                                own.chosen(),
+                                sentence.part(
+                                        lead.start(), lead.end() + own.line().length()),
+                                own.sentence()))
+                        .stream())
                 .findFirst();
     }
 }

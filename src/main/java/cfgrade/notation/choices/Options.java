@@ -1,5 +1,7 @@
 package cfgrade.notation.choices;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,6 +36,18 @@ public final class Options {
 
     int size() {
         return texts.size();
+    }
+
+    /** The single words that name an option, but for "a", which is mostly an article. */
+    public List<String> all() {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < size(); i++) {
+            Collections.addAll(
+                    names, texts.get(i), String.valueOf(i + 1), String.valueOf((char) ('a' + i)), String.valueOf((char)
+                            ('A' + i)));
+        }
+        names.removeIf(name -> name.contains(" ") || name.equalsIgnoreCase("a"));
+        return names;
     }
 
     /** The option that a text names by itself. */

@@ -3,10 +3,11 @@ package cfgrade.notation.choices;
 import static java.util.stream.Collectors.joining;
 
 import cfgrade.grammar.Word;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.symbols.PlainWords;
 import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
@@ -31,16 +32,22 @@ public final class VerdictReader {
     private static final Pattern REASON =
             Pattern.compile("(?i)(?:\\b(?:because|since|as|by|via)\\b|\\p{Lu}\\s*(?:[-=]+>|[→⇒])).*");
 
+    private static final Pattern EMPTY_WORD =
+            Pattern.compile("(?i)\\b(?:the )?empty (?:string|word)|\\beps(?:ilon)?\\b|[λΛ]");
+    private static final Pattern STOP = Pattern.compile("[.,;:!|]| [-(]");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("\\s+");
+
     /** What is said of a word, and where. */
     public record Said(boolean isYes, Span span) {}
 
     private final List<Word> words;
     private final Vocabulary vocabulary;
     private final Options labels;
-    private final Ledger ledger = new Ledger(List.of());
+    private final Footprint footprint = new Footprint();
     private final Map<Word, Said> said = new LinkedHashMap<>();
     private final Map<Word, Said> derived = new LinkedHashMap<>();
     private final List<Said> unnamed = new ArrayList<>();
+    private final List<Line> unnamedClauses = new ArrayList<>();
 
     /** The words that were named last, and still wait for their verdict. */
     private List<Word> waiting = List.of();
@@ -60,12 +67,13 @@ public final class VerdictReader {
                 .filter(line -> !line.isBlank())
                 .forEach(line -> reader.readLine(line.strip()));
         if (reader.said.isEmpty() && reader.unnamed.size() == words.size()) {
-            reader.ledger.choices().add("Took the answers in the order of the words.");
+            reader.footprint.notes().add("Took the answers in the order of the words.");
+            reader.unnamedClauses.forEach(clause -> PlainWords.sentence(clause, reader.footprint));
             IntStream.range(0, words.size()).forEach(i -> reader.said.put(words.get(i), reader.unnamed.get(i)));
         }
         reader.derived.keySet().removeAll(reader.said.keySet());
         if (!reader.derived.isEmpty()) {
-            reader.ledger.choices().add("Took a derivation of a word as a yes.");
+            reader.footprint.notes().add("Took a derivation of a word as a yes.");
             reader.said.putAll(reader.derived);
         }
         if (reader.said.isEmpty()) {
@@ -75,7 +83,7 @@ public final class VerdictReader {
             Span place = reader.said.values().iterator().next().span();
             words.forEach(word -> reader.said.putIfAbsent(word, new Said(false, place)));
         }
-        return reader.ledger.reading(reader.said);
+        return reader.footprint.reading(reader.said);
     }
 
     /** With no yes or no, the words that are listed or marked are those in the language. */
@@ -119,7 +127,7 @@ public final class VerdictReader {
                 found.add(label);
             }
         }
-        ledger.prose(written);
+        found.forEach(label -> footprint.read(line.part(label.start(), label.end())));
         for (int i = -1; i < found.size(); i++) {
             Line part = line.part(
                     i < 0 ? 0 : found.get(i).end(),
@@ -142,7 +150,7 @@ public final class VerdictReader {
                         && (forms.size() > 2 || (waiting.contains(word) && !word.isEmpty())))
                 .forEach(word -> {
                     derived.put(word, new Said(true, part.strip().span()));
-                    ledger.used(part);
+                    footprint.read(part);
                 });
     }
 
@@ -156,6 +164,7 @@ public final class VerdictReader {
                 && part.from(verdicts.get(0).end()).text().matches("[\\p{L}\\s]{0,20}:.*")
                 && waiting.isEmpty();
         waiting = first.isEmpty() ? waiting : first;
+        readNames(part);
         for (int i = 0; i < verdicts.size(); i++) {
             YesNo.Found verdict = verdicts.get(i);
             Said own = new Said(
@@ -163,20 +172,38 @@ public final class VerdictReader {
             List<Word> after = named(part.part(
                     verdict.end(), i + 1 < verdicts.size() ? verdicts.get(i + 1).start() : part.length()));
             List<Word> about = leads ? after : waiting;
+            Line clause = part.part(
+                    0,
+                    verdict.end() + part.from(verdict.end()).split(STOP).get(0).length());
             if (about.isEmpty() && said.isEmpty()) {
                 unnamed.add(own);
+                unnamedClauses.add(clause);
             }
-            boolean wavers = part.from(verdict.end()).text().matches("(?i)\\s*(?:or|/|\\?).*");
+            boolean wavers = part.from(verdict.end()).text().stripLeading().startsWith("?");
             for (Word word : about) {
                 Said earlier = said.put(word, own);
                 if (wavers || (earlier != null && earlier.isYes() != own.isYes())) {
-                    ledger.unexplained(part, Weight.UNDECIDABLE);
+                    footprint.contradiction(part);
                 }
             }
-            ledger.used(part);
+            footprint.read(part.part(verdict.start(), verdict.end()));
+            if (!about.isEmpty()) {
+                PlainWords.sentence(clause, footprint);
+            }
             isOnly |= part.text().matches("(?i)(?:(?:so|thus|hence),? )?(?:the )?only\\b.*");
             waiting = leads || i + 1 == verdicts.size() ? List.of() : after;
         }
+    }
+
+    private void readNames(Line part) {
+        Stream.concat(part.split(STOP).stream(), part.split(BETWEEN_WORDS).stream())
+                .filter(piece -> piece.length() < 300
+                        && named(piece).size() == 1
+                        && vocabulary
+                                .proseWords(EMPTY_WORD.matcher(piece.text()).replaceAll(""))
+                                .isEmpty())
+                .forEach(footprint::read);
+        EMPTY_WORD.matcher(part.text()).results().forEach(name -> footprint.read(part.part(name.start(), name.end())));
     }
 
     private List<Word> named(Line text) {
@@ -185,10 +212,8 @@ public final class VerdictReader {
                 .filter(sign -> !vocabulary.uses(sign.charAt(0)))
                 .map(sign -> "\\" + sign)
                 .collect(joining());
-        String tokens = " "
-                + bare.replaceAll("(?i)\\b(?:the )?empty (?:string|word)|\\beps(?:ilon)?\\b|[λΛ]", "ε")
-                        .replaceAll("[\\s" + separators + "]+", " ")
-                + " ";
+        String tokens =
+                " " + EMPTY_WORD.matcher(bare).replaceAll("ε").replaceAll("[\\s" + separators + "]+", " ") + " ";
         List<Word> whole = words.stream()
                 .filter(word -> tokens.replace(" ", "").equals(word.toString(false)))
                 .toList();

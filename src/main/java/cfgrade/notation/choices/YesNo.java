@@ -9,21 +9,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the words for yes and no in a text. */
-final class YesNo {
+public final class YesNo {
     private static final String YES =
             "yes|true|ja|oui|s[ií]m?|wahr|accept(?:s|ed)?|derivable|generated|member|in(?= L\\b| the lang|\\s*[:.,;]|\\s*$)|(?<=is |are )in";
-    private static final String NO = "no|false|nein|non|não|falsch|reject(?:s|ed)?|out";
+    private static final String NO = "no|false|nein|non|não|falsch|reject(?:s|ed)?|out|error|stuck";
     private static final Pattern WORD = Pattern.compile(
             "(?iu)(?<![\\p{L}'])(?:(?<denied>(?:not|cannot|can't|isn't|aren't|doesn't|nicht)(?:\\s+(?:be|an?))?(?:\\s+(?:"
                     + YES + "|in|derived?|generate))?)|(?<no>" + NO + ")|" + YES
                     + "|can be derived)(?![\\p{L}'])|(?<cross>[∉✗✘❌☒]|不|否)|[∈✓✔✅☑是]");
 
     /** One such word. */
-    record Found(boolean isYes, int start, int end) {}
+    public record Found(boolean isYes, int start, int end) {}
 
     private YesNo() {}
 
-    static List<Found> in(String text) {
+    public static List<Found> in(String text) {
         List<Found> found = new ArrayList<>();
         for (Matcher word = WORD.matcher(text); word.find(); ) {
             found.add(new Found(
@@ -34,16 +34,11 @@ final class YesNo {
         return found;
     }
 
-    /** The verdict that a text begins with, if a stop or a reason follows it and no second thought. */
-    static Optional<Boolean> leading(String text) {
+    /** The verdict that a text begins with. */
+    static Optional<Found> leading(String text) {
         return in(text).stream()
                 .findFirst()
-                .filter(
-                        first -> text.substring(0, first.start()).isBlank()
-                                && text.substring(first.end())
-                                        .matches(
-                                                "(?i)\\s*(?:(?:[.,;:!(-]|because\\b|since\\b|as\\b|by\\b)(?!\\s*(?:or|maybe)\\b).*)?"))
-                .map(Found::isYes);
+                .filter(first -> text.substring(0, first.start()).isBlank());
     }
 
     /** With Y, N, T and F spelled out, where they stand alone and are no symbols of the exercise. */

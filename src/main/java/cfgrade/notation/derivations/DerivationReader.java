@@ -1,13 +1,11 @@
 package cfgrade.notation.derivations;
 
-import static java.util.stream.Collectors.joining;
-
 import cfgrade.base.Prose;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Spellings;
@@ -24,7 +22,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +38,8 @@ public final class DerivationReader {
     private final Vocabulary vocabulary;
     private final Splitter splitter;
     private final StepText steps;
-    private final Ledger ledger;
-    private final Collection<String> notes;
+    private final Footprint footprint = new Footprint();
+    private final Collection<String> notes = footprint.notes();
     private final List<WrittenDerivation> found = new ArrayList<>();
     private final List<Word> forms = new ArrayList<>();
     private final List<Span> spans = new ArrayList<>();
@@ -52,9 +49,7 @@ public final class DerivationReader {
     /** The words that stand between the last form and the next, if any do. */
     private @Nullable Line interruption;
 
-    private DerivationReader(Grammar grammar, Vocabulary vocabulary, List<Line> lines) {
-        this.ledger = new Ledger(lines);
-        this.notes = ledger.choices();
+    private DerivationReader(Grammar grammar, Vocabulary vocabulary) {
         this.grammar = grammar;
         this.vocabulary = vocabulary;
         this.splitter = new Splitter(vocabulary);
@@ -66,7 +61,7 @@ public final class DerivationReader {
         List<Line> written = Cleaner.lines(passage, vocabulary).stream()
                 .filter(line -> !line.isBlank())
                 .toList();
-        DerivationReader reader = new DerivationReader(grammar, vocabulary, written);
+        DerivationReader reader = new DerivationReader(grammar, vocabulary);
         List<Line> lines = new SideBySide(grammar.start(), vocabulary)
                 .apart(written).stream().map(reader.steps::withoutRemarks).toList();
         boolean arrows = lines.stream()
@@ -83,7 +78,7 @@ public final class DerivationReader {
         written.stream()
                 .filter(line -> !vocabulary.uses('.')
                         && ELIDED_FRONT.matcher(line.text()).find())
-                .forEach(line -> reader.ledger.unexplained(line, Reading.Weight.UNLIKELY));
+                .forEach(reader.footprint::guess);
         reader.rejoinBranches();
         if (reader.found.stream().anyMatch(found -> !reader.isOnlyARule(found))) {
             reader.found.removeIf(reader::isOnlyARule);
@@ -91,8 +86,7 @@ public final class DerivationReader {
         if (reader.found.isEmpty()) {
             throw new Unreadable(passage.span(), "I find no derivation here. Write it as `S => aSb => ab`.");
         }
-        reader.found.forEach(found -> reader.doubtStrays(found, lines));
-        return reader.ledger.reading(reader.found);
+        return reader.footprint.reading(reader.found);
     }
 
     /** The question's first rule, copied above the answer, looks like the beginning of a derivation. */
@@ -102,31 +96,6 @@ public final class DerivationReader {
                 && !own.get(1).isAllTerminals()
                 && own.get(0).length() == 1
                 && grammar.rules().contains(new Rule(own.get(0).at(0), own.get(1)));
-    }
-
-    /** Foreign signs may be a remark, or ε, in a style that is not known here. A single foreign letter is a slip. */
-    private void doubtStrays(WrittenDerivation written, List<Line> lines) {
-        List<Word> own = written.derivation().forms();
-        Predicate<Symbol> stray = vocabulary::isStray;
-        for (int i = 1; i < own.size(); i++) {
-            List<Symbol> symbols = own.get(i).symbols();
-            Word before = own.get(i - 1);
-            int number = written.spans().get(i).line();
-            String strays = symbols.stream().filter(stray).map(Symbol::name).collect(joining());
-            if (!strays.matches("\\p{L}?")
-                    && Stream.of(
-                                    symbols.stream().filter(stray.negate()),
-                                    symbols.stream().takeWhile(stray.negate()))
-                            .map(rest -> new Word(rest.toList()))
-                            .anyMatch(form -> form.equals(before)
-                                    || !Derivation.steps(grammar, before, form, Order.ANY)
-                                            .isEmpty())) {
-                lines.stream()
-                        .filter(line -> line.number() == number)
-                        .forEach(line -> ledger.unexplained(line, Reading.Weight.UNLIKELY));
-                return;
-            }
-        }
     }
 
     private void readLine(Line line, boolean arrows) {
@@ -141,15 +110,14 @@ public final class DerivationReader {
         }
         if (isCopiedRule(first, pieces.get(1))
                 && (pieces.size() == 2 || pieces.get(1).text().contains("|"))) {
-            ledger.working(line);
+
             return;
         }
         first = atStart(first);
         if (isRemark(pieces, first)) {
-            ledger.prose(line);
             return;
         }
-        ledger.used(line);
+
         boolean fromStart = splitter.word(first, notes).equals(Word.of(grammar.start()));
         boolean labelled = first.length() < pieces.get(0).strip().length();
         boolean beginsAgain = fromStart
@@ -162,12 +130,16 @@ public final class DerivationReader {
         if (forms.isEmpty()) {
             label += " " + pieces.get(0).text();
         }
+        if (fromStart) {
+            footprint.read(first);
+        }
         // "S =>" may be repeated on each line, standing for the whole chain so far.
         if (!first.isBlank() && (!fromStart || forms.isEmpty())) {
             add(first, true);
         } else if (forms.isEmpty()) {
             forms.add(Word.of(grammar.start()));
             spans.add(line.strip().span());
+            footprint.guess(pieces.get(1));
             notes.add("Took the derivation to begin at " + Prose.code(grammar.start()) + ".");
         }
         for (int i = 1; i < pieces.size(); i++) {
@@ -192,6 +164,18 @@ public final class DerivationReader {
             return true;
         }
         boolean fromStart = first.text().equals(grammar.start().name());
+        if (!isOpen
+                && !fromStart
+                && !first.isBlank()
+                && pieces.stream()
+                                        .filter(piece ->
+                                                splitter.knows(steps.form(piece).text()))
+                                        .count()
+                                * 2
+                        < pieces.size()) {
+            // Such as the names of the rules that are used.
+            return true;
+        }
         if (!forms.isEmpty()
                 && !isOpen
                 && !fromStart
@@ -219,7 +203,6 @@ public final class DerivationReader {
             }
             label = forms.isEmpty() ? line.text() : label;
             interruption = forms.isEmpty() || line.isBlank() ? interruption : line;
-            ledger.prose(line);
             return;
         }
         boolean isStart = splitter.word(steps.form(line), notes).equals(Word.of(grammar.start()));
@@ -230,12 +213,7 @@ public final class DerivationReader {
                 ? !forms.isEmpty() || splitter.knows(line.text())
                 : afterArrow || (!forms.isEmpty() && follows(line));
         if (expected || (isStart && forms.isEmpty())) {
-            ledger.used(line);
             add(line, true);
-        } else if (!forms.isEmpty() && !last().isAllTerminals() && splitter.knows(line.text())) {
-            ledger.unexplained(line, Reading.Weight.UNLIKELY);
-        } else {
-            ledger.prose(line);
         }
         afterArrow = false;
     }
@@ -296,6 +274,7 @@ public final class DerivationReader {
             return;
         }
         Word form = split(text);
+        footprint.read(text, form.symbols(), vocabulary::has);
         if (!forms.isEmpty() && last().equals(form)) {
             if (!mayRepeat) {
                 notes.add("Took the form that is repeated on " + LineNumbers.name(text.number()) + " once.");
@@ -331,7 +310,7 @@ public final class DerivationReader {
                 return;
             }
         }
-        ledger.unexplained(words, Reading.Weight.UNLIKELY);
+        footprint.guess(words);
     }
 
     /** A branch that ends in a form of the next one goes on as that does. */

@@ -1,19 +1,16 @@
 package cfgrade.notation.grammars;
 
 import cfgrade.grammar.Symbol;
-import cfgrade.notation.grammars.Statement.Gap;
 import cfgrade.notation.grammars.Statement.Standing;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Remarks;
 import cfgrade.notation.symbols.Spellings;
-import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,6 +27,15 @@ final class ArrowlessLines {
             Pattern.compile("(?:" + Spellings.NUMBERING + "\\s*)?" + NAME + "\\s*(=|:|\\sà\\s)(.*)");
     /** Such as {@code V = {S, A}}, or the language restated as {@code L(G) = {a^n | n > 0}}. */
     private static final Pattern SET = Pattern.compile("(?:\\S{1,8}\\s*=\\s*)?\\{.*[,^|:].*}[.,;]?");
+
+    /** Such as {@code V = {S, A}} or {@code G = (V, T, P, S)}: names and lists of single symbols, and no bar. */
+    private static final Pattern TUPLE = Pattern.compile("(?:[^\\s=|]{1,8} ?= ?[({][^=|^]*[)}][,;.]? *)+");
+
+    private static final Pattern EMPTY_LANGUAGE = Pattern.compile(
+            "(?i)^\\W*(?:empty|none|nothing)\\W*$|\\b(?:empty (?:language|grammar)|(?:language|grammar|L\\(G\\)) is empty"
+                    + "|no (?:rules|productions)(?: (?:are )?(?:left|remain\\w*))?\\W*$)|^(?:(?:.*\\W)?(?:L\\(G'?\\)|L|P'?|G'?) ?= ?|\\p{L}+: ?)?(?:∅|ø|\\{ ?})\\.?$");
+    private static final Pattern DENIAL =
+            Pattern.compile("(?i)\\b(?:not|non|isn't)\\W+(?:\\w+ )?empty|\\b(?:if|whether)\\b");
 
     private static final Pattern PAIR = Pattern.compile("\\(\\s*(\\p{Lu}[\\w{}']{0,9})\\s*,\\s*([^(),]{1,80})\\)");
 
@@ -58,8 +64,7 @@ final class ArrowlessLines {
         }
         return lines.stream()
                 .map(cleaned -> new Cleaner.Cleaned(
-                        cleaned.line().replace(PAIR, pair -> pair.group(1) + " → " + pair.group(2)),
-                        cleaned.isComment()))
+                        cleaned.line().replace(PAIR, pair -> pair.group(1) + " → " + pair.group(2)), cleaned.kind()))
                 .toList();
     }
 
@@ -75,63 +80,55 @@ final class ArrowlessLines {
                 && !text.matches("[})\\].,;]+");
     }
 
-    /** Whether the text is a string of the answer's symbols, with a variable among them. */
-    boolean isABody(String text) {
-        return text.matches(".*\\p{Lu}.*") && new Splitter(vocabulary, new TreeSet<>(heads)).knows(text);
-    }
-
     Statement read(Line line) {
         String text = line.text();
         Matcher start = START.matcher(text);
         if (start.matches()) {
-            return new Statement.Start(group(line, start, start.group(1) != null ? 1 : 2));
+            return new Statement.Declaration(line, Optional.of(group(line, start, start.group(1) != null ? 1 : 2)));
         }
-        if (Signposts.saysEmpty(text)) {
+        if (text.length() < 300
+                && EMPTY_LANGUAGE.matcher(text).find()
+                && !DENIAL.matcher(text).find()) {
             return new Statement.NoRules(line);
         }
+        if (text.length() < 300
+                && TUPLE.matcher(text).matches()
+                && !heads.contains(text.substring(0, text.indexOf('=')).strip())) {
+            return new Statement.Declaration(line, Optional.empty());
+        }
         if (SET.matcher(text).matches()) {
-            return new Statement.Break(Gap.BLANK, line);
+            return new Statement.Break(line);
         }
         Matcher row = (anyArrow || text.startsWith("|") ? TABLE_ROW : BARE_TABLE_ROW).matcher(text);
         if (row.matches() && remarks.proseWords(text).isEmpty()) {
-            return rules(group(line, row, 1), group(line, row, 2), anyArrow ? Standing.MENTION : Standing.RULE);
+            return rules(line, row, 2);
         }
         Matcher definition = DEFINITION.matcher(text);
         if (definition.matches() && isVariable(definition.group(1))) {
             String right = definition.group(3).strip();
-            if (right.isEmpty()
-                    || (right.matches("[{(].*") && !vocabulary.uses(right.charAt(0)))
-                    || right.equals("{")) {
-                boolean namesAGrammar = definition.group(1).matches("G.+") && !heads.contains(definition.group(1));
-                return new Statement.Break(namesAGrammar ? Gap.PROSE : Gap.BLANK, line);
-            }
+            boolean opensASet = right.isEmpty()
+                    || right.equals("{")
+                    || ("{(".indexOf(right.charAt(0)) >= 0 && !vocabulary.uses(right.charAt(0)));
             // Among rules with arrows, "M: |w| > 2" says what M is for.
-            if (anyArrow
-                    && right.chars().anyMatch(c -> "<>≤≥≠=#^".indexOf(c) >= 0 && !vocabulary.uses(c))
-                    && right.length() > 3) {
-                return new Statement.Break(Gap.PROSE, line);
+            boolean isAFormula = anyArrow
+                    && right.length() > 3
+                    && right.chars().anyMatch(c -> "<>≤≥≠=#^".indexOf(c) >= 0 && !vocabulary.uses(c));
+            if (opensASet || isAFormula) {
+                return new Statement.Break(line);
             }
             if (remarks.proseWords(right).isEmpty()) {
-                return rules(
-                        group(line, definition, 1),
-                        group(line, definition, 3),
-                        anyArrow ? Standing.MENTION : Standing.RULE);
+                return rules(line, definition, 3);
             }
         }
         if (looksLikeARule(text)) {
             return new Statement.Broken(
                     line, "This line looks like a rule, but I find no arrow in it. Write it as `A -> body | body`.");
         }
-        return new Statement.Break(
-                text.matches("\\W*") && text.length() < 4
-                        ? Gap.BLANK
-                        : Signposts.gap(
-                                vocabulary.isTerminal("or") ? text.replaceAll("\\bor\\b", "") : text, Gap.PROSE),
-                line);
+        return new Statement.Break(line);
     }
 
     private boolean looksLikeARule(String text) {
-        if (!remarks.proseWords(text).isEmpty() || Signposts.gap(text, Gap.NONE).compareTo(Gap.STEP) > 0) {
+        if (!remarks.proseWords(text).isEmpty()) {
             return false;
         }
         Matcher ruleLike = RULE_LIKE.matcher(text);
@@ -153,8 +150,13 @@ final class ArrowlessLines {
                 || vocabulary.variables().contains(Symbol.variable(name));
     }
 
-    private static Statement rules(Line head, Line rightSide, Standing standing) {
-        return new Statement.Rules(head, new ArrayList<>(List.of(rightSide)), standing);
+    /** Among rules with arrows, one without is only an aside, and `∈` in it is no ε. */
+    private Statement rules(Line line, Matcher match, int rightSide) {
+        Line right = group(line, match, rightSide);
+        if (anyArrow && right.text().contains("∈")) {
+            return new Statement.Break(line);
+        }
+        return new Statement.Rules(line, group(line, match, 1), right, anyArrow ? Standing.ASIDE : Standing.ALONE);
     }
 
     private static Line group(Line line, Matcher match, int group) {

@@ -36,18 +36,17 @@ public final class GivenGrammar {
     /** With an empty alphabet, each character that is not a variable is a terminal. */
     public static WrittenGrammar read(Passage passage, Set<Symbol> alphabet) {
         Vocabulary vocabulary = vocabulary(alphabet);
-        List<Statement> statements = StatementReader.read(passage, vocabulary);
+        List<Statement> statements = StatementReader.read(passage, vocabulary, false);
         statements.forEach(GivenGrammar::refuseAllButRules);
         Outline outline = new Outline(statements, vocabulary);
-        List<Draft> drafts = new ArrayList<>();
-        outline.blocks.forEach(block -> drafts.addAll(block.drafts));
+        List<Draft> drafts = drafts(outline);
         outline.blocks.forEach(block -> block.broken.forEach(GivenGrammar::refuseAllButRules));
-        if (outline.blocks.isEmpty() || outline.blocks.get(0).heads.isEmpty()) {
+        if (outline.blocks.isEmpty() || outline.blocks.get(0).lines.isEmpty()) {
             throw new Unreadable(passage.span(), "The grammar has no rules. Write them as `S -> aSb | ε`.");
         }
         Map<Rule, Span> spans = new LinkedHashMap<>();
         drafts.forEach(draft -> spans.putIfAbsent(draft.rule(), draft.body().span()));
-        Symbol first = outline.blocks.get(0).heads.iterator().next();
+        Symbol first = outline.blocks.get(0).lines.get(0).head();
         Grammar grammar = new Grammar(
                 outline.start()
                         .map(name -> outline.splitter.variable(name.text()))
@@ -124,19 +123,26 @@ public final class GivenGrammar {
         }
         String reason = "This line is not a rule. Write rules as `S -> aSb | ε`, and begin a comment with `#`.";
         if (statement instanceof Statement.Break pause
+                && !pause.isComment()
                 && !pause.line().isBlank()
                 && !pause.line().text().matches("\\W|\\w ?= ?\\{")) {
             throw new Unreadable(pause.line(), reason);
         }
-        if (statement instanceof Statement.Remarked remarked) {
+        if (statement instanceof Statement.Rules rules && rules.standing() == Statement.Standing.REMARKED) {
             throw new Unreadable(
-                    remarked.line(),
-                    "What is in brackets here is not made of the grammar's symbols. Begin a comment with `#`.");
+                    rules.head(),
+                    "What follows this rule is not made of the grammar's symbols. Begin a comment with `#`.");
+        }
+        if (statement instanceof Statement.Declaration tuple
+                && tuple.start().isEmpty()
+                && !tuple.line().text().contains("{")
+                && tuple.line().text().endsWith(")")) {
+            throw new Unreadable(tuple.line(), reason);
         }
         if (statement instanceof Statement.NoRules none) {
             throw new Unreadable(none.line(), "For the empty language, write `S -> ∅`.");
         }
-        if (statement instanceof Statement.Rules rules && rules.standing() != Statement.Standing.RULE) {
+        if (statement instanceof Statement.Rules rules && rules.standing() != Statement.Standing.ALONE) {
             throw new Unreadable(rules.head(), reason + " Terminals longer than a character must be in `alphabet`.");
         }
     }
@@ -215,31 +221,33 @@ public final class GivenGrammar {
     }
 
     private static void refuseTwoWaySplits(Outline outline, Grammar grammar) {
-        boolean isSpaced = outline.blocks.stream()
-                        .flatMap(block -> block.drafts.stream())
-                        .anyMatch(draft -> draft.runs().size() > 1)
-                && outline.blocks.stream()
-                        .flatMap(block -> block.drafts.stream())
+        List<Draft> drafts = drafts(outline);
+        boolean isSpaced = drafts.stream().anyMatch(draft -> draft.runs().size() > 1)
+                && drafts.stream()
                         .flatMap(draft -> draft.runs().stream())
                         .allMatch(run -> run.splits().get(0).length() <= 1);
-        for (Outline.Block block : outline.blocks) {
-            for (Draft draft : block.drafts) {
-                for (Run run : draft.runs()) {
-                    boolean isOneName = run.splits().get(0).length() == 1
-                            && (grammar.terminals().contains(run.splits().get(0).at(0)) || isSpaced);
-                    if (run.splits().size() > 1 && !isOneName) {
-                        throw new Unreadable(
-                                draft.body(),
-                                Prose.code(run.text()) + " could be "
-                                        + Prose.list(
-                                                run.splits().stream()
-                                                        .map(Printer::spaced)
-                                                        .toList(),
-                                                "or") + ". Put spaces between all the symbols of the grammar.");
-                    }
+        for (Draft draft : drafts) {
+            for (Run run : draft.runs()) {
+                boolean isOneName = run.splits().get(0).length() == 1
+                        && (grammar.terminals().contains(run.splits().get(0).at(0)) || isSpaced);
+                if (run.splits().size() > 1 && !isOneName) {
+                    throw new Unreadable(
+                            draft.body(),
+                            Prose.code(run.text()) + " could be "
+                                    + Prose.list(
+                                            run.splits().stream()
+                                                    .map(Printer::spaced)
+                                                    .toList(),
+                                            "or") + ". Put spaces between all the symbols of the grammar.");
                 }
             }
         }
+    }
+
+    private static List<Draft> drafts(Outline outline) {
+        return Outline.lines(outline.blocks).stream()
+                .flatMap(line -> line.drafts().stream())
+                .toList();
     }
 
     private static String alphabetLine(Set<Symbol> terminals) {

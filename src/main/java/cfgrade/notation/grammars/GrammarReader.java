@@ -1,115 +1,230 @@
 package cfgrade.notation.grammars;
 
+import cfgrade.base.Lazy;
 import cfgrade.base.Prose;
+import cfgrade.grammar.Analysis;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
+import cfgrade.notation.grammars.Selections.Selection;
 import cfgrade.notation.symbols.Printer;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.text.Line;
 import cfgrade.text.LineNumbers;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Reads a student's grammar as a careful teaching assistant would. */
+/** Proposes the grammars that a student's answer can be read as. Which of them is right is for the engine to say. */
 public final class GrammarReader {
     private final Passage passage;
     private final Vocabulary vocabulary;
     private final Outline outline;
-    private final IdentityHashMap<List<Draft>, Ledger> ledgers = new IdentityHashMap<>();
-
-    private GrammarReader(Passage passage, Vocabulary vocabulary) {
-        this.passage = passage;
-        this.vocabulary = vocabulary;
-        this.outline = new Outline(StatementReader.read(passage, vocabulary), vocabulary);
-    }
+    private final Versions versions;
+    private final List<Selection> selections;
+    private final boolean expectsWorking;
 
     /**
-     * Throws {@link Unreadable} if there is no grammar, or a rule that counts cannot be read.
+     * One way to read the answer.
+     *
+     * @param reading its rivals are the other ways to split its symbols and to choose its start
+     * @param mayCount whether it is a fair reading, and not only a reason to doubt a deduction
+     * @param doubt what a person is asked if this is right and does not count
+     */
+    public record Proposal(
+            Lazy<Reading<WrittenGrammar>> reading, boolean mayCount, String doubt, Supplier<OtherRules> others) {}
+
+    /**
+     * Throws {@link Unreadable} if there is no rule.
      *
      * @param expectsWorking whether the answer is reached in steps, so that earlier grammars are not answers too
      */
-    public static Reading<WrittenGrammar> read(Passage passage, Vocabulary vocabulary, boolean expectsWorking) {
-        return new GrammarReader(passage, vocabulary).read(expectsWorking);
-    }
-
-    private Reading<WrittenGrammar> read(boolean expectsWorking) {
-        Reading<List<Draft>> found =
-                new UnchangedRules(outline, vocabulary).addTo(FinalGrammar.find(outline, vocabulary, expectsWorking));
-        List<Draft> drafts = found.value();
-        if (drafts.isEmpty() && outline.blocks.isEmpty()) {
+    public GrammarReader(Passage passage, Vocabulary vocabulary, boolean expectsWorking) {
+        this.passage = passage;
+        this.vocabulary = vocabulary;
+        this.expectsWorking = expectsWorking;
+        outline = new Outline(StatementReader.read(passage, vocabulary, true), vocabulary);
+        versions = new Versions(outline.blocks, vocabulary, expectsWorking);
+        selections = Selections.of(outline, versions, vocabulary);
+        if (selections.get(0).lines().isEmpty() && saysEmpty(selections.get(0)).isEmpty()) {
+            refuseBrokenLines();
             throw new Unreadable(
                     passage.span(),
                     "I find no rule here. Write each rule as `S -> aSb | ε`, or `∅` for a grammar with no rules.");
         }
+    }
+
+    /** The likeliest comes first. */
+    public List<Proposal> proposals() {
+        List<Proposal> proposals = new ArrayList<>();
+        for (Selection selection : selections) {
+            proposals.add(new Proposal(
+                    new Lazy<>(() -> read(selection)),
+                    selection.mayCount(),
+                    selection.doubt(),
+                    () -> new OtherRules(outline, versions, selection, vocabulary, expectsWorking)));
+        }
+        return proposals;
+    }
+
+    /** Throws {@link Unreadable} if a line among those of the likeliest grammar looks like a rule and cannot be read. */
+    public void refuseBrokenLines() {
+        for (Outline.Block block : outline.blocks.subList(
+                selections.get(0).from(), selections.get(0).to())) {
+            for (Statement.Broken broken : block.broken) {
+                throw new Unreadable(broken.where(), broken.reason());
+            }
+        }
+    }
+
+    private Reading<WrittenGrammar> read(Selection selection) {
+        List<Draft> drafts = selection.lines().stream()
+                .flatMap(line -> line.drafts().stream())
+                .toList();
         if (drafts.size() > Outline.MOST_RULES) {
             throw new Unreadable(
                     drafts.get(Outline.MOST_RULES).body(), "The grammar is larger than the limit of 2,000 rules.");
         }
+        List<Reading<WrittenGrammar>> splits = SplitChoices.of(drafts).stream()
+                .map(choice -> assemble(selection, choice))
+                .toList();
         List<Rival<WrittenGrammar>> rivals = new ArrayList<>();
-        List<Reading<WrittenGrammar>> splits = eachSplit(found);
         splits.subList(1, splits.size()).forEach(split -> rivals.add(new Rival<>(split, Weight.EQUAL, "")));
-        for (Rival<List<Draft>> rival : found.rivals()) {
-            eachSplit(rival.reading()).stream()
-                    .limit(4)
-                    .forEach(split -> rivals.add(new Rival<>(split, rival.weight(), rival.doubt())));
-        }
-        rivals.addAll(doubtStrays(drafts));
-        doubtStart(splits.get(0).value()).ifPresent(rivals::add);
-        doubtRoot(splits.get(0)).ifPresent(rivals::add);
-        return new Reading<>(
-                splits.get(0).value(),
-                splits.get(0).notes(),
-                rivals,
-                ledger(drafts).unexplained());
+        rivals.addAll(otherStarts(splits.get(0)));
+        withTheQuestionsRules(splits.get(0).value())
+                .filter(any -> selection.mayCount())
+                .ifPresent(rivals::add);
+        withoutTrailingBars(splits.get(0).value(), selection).ifPresent(rivals::add);
+        withoutAStrayLetter(splits.get(0).value()).ifPresent(rivals::add);
+        return splits.get(0).withRivals(rivals);
     }
 
-    private Ledger ledger(List<Draft> counted) {
-        return ledgers.computeIfAbsent(counted, drafts -> GrammarLedger.of(outline, drafts, vocabulary));
-    }
-
-    private List<Reading<WrittenGrammar>> eachSplit(Reading<List<Draft>> drafts) {
-        List<Reading<WrittenGrammar>> readings = new ArrayList<>();
-        SplitChoices.of(drafts.value()).forEach(choice -> readings.add(assemble(drafts, choice)));
-        return readings;
-    }
-
-    private Reading<WrittenGrammar> assemble(Reading<List<Draft>> drafts, Map<String, Word> choice) {
-        Set<String> notes = new LinkedHashSet<>(drafts.notes());
+    private Reading<WrittenGrammar> assemble(Selection selection, Map<String, Word> choice) {
+        Footprint footprint = new Footprint();
+        noteThePlace(selection, footprint);
+        outline.declarations.forEach(footprint::read);
+        Set<Symbol> heads = RuleLine.heads(selection.lines());
         Map<Rule, Span> spans = new LinkedHashMap<>();
-        for (Draft draft : drafts.value()) {
-            notes.addAll(draft.notes());
-            if (outline.remarkedLines.contains(draft.body().number())) {
-                notes.add(
-                        "Took the brackets on " + LineNumbers.name(draft.body().number()) + " as a remark.");
+        Map<Symbol, Line> unknown = new LinkedHashMap<>();
+        for (RuleLine line : selection.lines()) {
+            footprint.notes().addAll(line.notes());
+            footprint.define(line.head().name());
+            line.text().forEach(line.standing() == Statement.Standing.ASIDE ? footprint::guess : footprint::read);
+            for (Draft draft : line.drafts()) {
+                Rule rule = choice.isEmpty() ? draft.rule() : split(draft, choice);
+                spans.putIfAbsent(rule, draft.body().span());
+                for (Symbol symbol : rule.body().symbols()) {
+                    if (!heads.contains(symbol) && !vocabulary.has(symbol)) {
+                        unknown.putIfAbsent(symbol, draft.body());
+                    }
+                }
             }
-            spans.putIfAbsent(
-                    choice.isEmpty() ? draft.rule() : split(draft, choice),
-                    draft.body().span());
         }
         choice.forEach((run, split) ->
-                notes.add("Read " + Prose.code(run) + " as " + Prose.code(Printer.spaced(split)) + "."));
+                footprint.notes().add("Read " + Prose.code(run) + " as " + Prose.code(Printer.spaced(split)) + "."));
         List<Rule> rules = List.copyOf(spans.keySet());
-        Grammar grammar = new Grammar(start(rules, notes), rules);
-        notes.addAll(ledger(drafts.value()).notes());
+        Grammar grammar = new Grammar(start(rules, footprint.notes()), rules);
+        unknown.forEach((symbol, body) -> enterUnknown(symbol, body, grammar, footprint));
         if (passage.fromJflap() && passage.text().matches("(?s).*[|λΛ].*|.*\\S ε.*(?<!-> ε)")) {
-            notes.add("JFLAP itself takes a typed `|` or `λ` for a terminal. I read them as a separator and as ε.");
+            footprint
+                    .notes()
+                    .add("JFLAP itself takes a typed `|` or `λ` for a terminal. I read them as a separator and as ε.");
         }
-        return new Reading<>(new WrittenGrammar(grammar, spans), notes);
+        return footprint.reading(new WrittenGrammar(grammar, spans));
+    }
+
+    /** A capital without rules was forgotten, and one stray letter is a slip. Anything else may be a notation that is not known here. */
+    private void enterUnknown(Symbol symbol, Line body, Grammar grammar, Footprint footprint) {
+        if (symbol.isVariable()) {
+            footprint.define(symbol.name());
+        }
+        if (strayLetter(grammar).isPresent() && symbol.isTerminal()) {
+            footprint.notes().add(Prose.code(symbol) + " is not a symbol of this exercise; I read it as a terminal.");
+        } else {
+            footprint.read(
+                    body,
+                    List.of(symbol),
+                    own -> own.isVariable()
+                            && own.name().chars().filter(Character::isLowerCase).count() < 2);
+        }
+    }
+
+    /** The one letter that a grammar has besides all of the exercise's, so that it is no other name for one of those. */
+    private Optional<Symbol> strayLetter(Grammar grammar) {
+        Set<Symbol> terminals = grammar.terminals();
+        return terminals.size() != vocabulary.terminals().size() + 1 || !terminals.containsAll(vocabulary.terminals())
+                ? Optional.empty()
+                : terminals.stream()
+                        .filter(letter -> vocabulary.isStray(letter)
+                                && letter.isOneCharacter()
+                                && letter.name().charAt(0) >= 'a'
+                                && letter.name().charAt(0) <= 'z')
+                        .findFirst();
+    }
+
+    private Optional<Rival<WrittenGrammar>> withoutAStrayLetter(WrittenGrammar written) {
+        Grammar grammar = written.grammar();
+        return strayLetter(grammar)
+                .map(letter -> Rival.of(
+                        new WrittenGrammar(
+                                grammar.withRules(grammar.rules().stream()
+                                        .map(rule -> new Rule(
+                                                rule.head(),
+                                                new Word(rule.body().symbols().stream()
+                                                        .filter(symbol -> !symbol.equals(letter))
+                                                        .toList())))
+                                        .toList()),
+                                written.spans()),
+                        Weight.UNLIKELY,
+                        "The answer is right if " + Prose.code(letter) + " means ε."));
+    }
+
+    private void noteThePlace(Selection selection, Footprint footprint) {
+        saysEmpty(selection).ifPresent(line -> {
+            footprint.notes().add("Read " + LineNumbers.name(line.number()) + " as the grammar with no rules.");
+            footprint.read(line);
+            if (vocabulary.hasProse(line.text())) {
+                footprint.guess(line);
+            }
+        });
+        if (selection.to() == 0) {
+            footprint.notes().add("Took the rules from your sentences.");
+            return;
+        }
+        if (selection.from() > 0) {
+            footprint
+                    .notes()
+                    .add("Took the grammar from " + LineNumbers.name(outline.blocks.get(selection.from()).firstLine)
+                            + " on as your answer.");
+        }
+        List<RuleLine> own = versions.lines(selection.from(), selection.to());
+        Set<Symbol> named = RuleLine.heads(own);
+        selection.lines().stream()
+                .filter(line -> named.add(line.head()))
+                .forEach(line -> footprint
+                        .notes()
+                        .add("Took the rules of " + Prose.code(line.head()) + " from " + LineNumbers.name(line.line())
+                                + "."));
+    }
+
+    private Optional<Line> saysEmpty(Selection selection) {
+        return selection.to() == 0 ? Optional.empty() : outline.blocks.get(selection.from()).saysEmpty;
     }
 
     private static Rule split(Draft draft, Map<String, Word> choice) {
@@ -117,17 +232,17 @@ public final class GrammarReader {
         draft.runs()
                 .forEach(run -> body.addAll(
                         choice.getOrDefault(run.text(), run.splits().get(0)).symbols()));
-        return new Rule(draft.head(), new Word(body));
+        return new Rule(draft.rule().head(), new Word(body));
     }
 
-    private Symbol start(List<Rule> rules, Set<String> notes) {
+    private Symbol start(List<Rule> rules, Collection<String> notes) {
         Optional<Symbol> stated = outline.start().map(name -> outline.splitter.variable(name.text()));
         if (stated.isPresent()
                 && (rules.isEmpty()
                         || rules.stream().anyMatch(rule -> rule.head().equals(stated.get())))) {
             return stated.get();
         }
-        if (stated.isPresent() && outline.blocks.size() == 1) {
+        if (stated.isPresent() && selections.size() == 1) {
             throw new Unreadable(
                     outline.start().orElseThrow(), "The start variable " + Prose.code(stated.get()) + " has no rules.");
         }
@@ -140,52 +255,75 @@ public final class GrammarReader {
         return start;
     }
 
-    /** A variable from which all the others are reached may be the start, whatever its name and place. */
-    private Optional<Rival<WrittenGrammar>> doubtRoot(Reading<WrittenGrammar> reading) {
-        WrittenGrammar written = reading.value();
-        Grammar grammar = written.grammar();
-        return StartVariable.otherRoot(grammar)
-                .filter(root ->
-                        outline.start().isEmpty() && !vocabulary.variables().contains(root))
-                .map(root -> new Rival<>(
-                        new Reading<>(
-                                new WrittenGrammar(grammar.withStart(root), written.spans()),
-                                Stream.concat(
-                                                reading.notes().stream(),
-                                                Stream.of("Took " + Prose.code(root)
-                                                        + " as the start variable, since it leads to all the others."))
-                                        .toList()),
-                        passage.fromJflap() ? Weight.UNLIKELY : Weight.EQUAL,
-                        "It is not clear whether " + Prose.code(grammar.start()) + " or " + Prose.code(root)
-                                + " is the start variable. Put the start's rules first."));
+    /** A new variable that nothing leads to is the start if that makes the answer right. S may have been meant, too. */
+    private List<Rival<WrittenGrammar>> otherStarts(Reading<WrittenGrammar> reading) {
+        Grammar grammar = reading.value().grammar();
+        if (outline.start().isPresent()) {
+            return List.of();
+        }
+        Map<Symbol, Weight> starts = new LinkedHashMap<>();
+        Stream.concat(
+                        StartVariable.unused(grammar.rules(), vocabulary).stream(),
+                        StartVariable.otherRoot(grammar).stream())
+                .filter(root -> !vocabulary.variables().contains(root))
+                .forEach(root -> starts.put(root, passage.fromJflap() ? Weight.UNLIKELY : Weight.IF_RIGHT));
+        if (passage.fromJflap()) {
+            starts.putIfAbsent(StartVariable.of(List.copyOf(grammar.rules()), vocabulary), Weight.UNLIKELY);
+        } else if (vocabulary.start().isEmpty() && grammar.isOnARightSide(grammar.start())) {
+            starts.putIfAbsent(Symbol.variable("S"), Weight.UNLIKELY);
+        }
+        starts.remove(grammar.start());
+        starts.keySet().retainAll(grammar.heads());
+        List<Rival<WrittenGrammar>> rivals = new ArrayList<>();
+        starts.forEach((start, weight) -> rivals.add(new Rival<>(
+                reading.map(written -> new WrittenGrammar(grammar.withStart(start), written.spans()))
+                        .withNote("Took " + Prose.code(start) + " as the start variable, since nothing leads to it."),
+                weight,
+                "It is not clear whether " + Prose.code(grammar.start()) + " or " + Prose.code(start)
+                        + " is the start variable. Put the start's rules first.")));
+        return rivals;
     }
 
-    private List<Rival<WrittenGrammar>> doubtStrays(List<Draft> drafts) {
-        StraySigns strays = new StraySigns(vocabulary);
-        return strays.firstIn(drafts).stream()
-                .flatMap(stray -> Stream.of(strays.ignored(drafts), strays.asSeparators(drafts))
-                        .map(mended -> new Rival<>(
-                                assemble(new Reading<>(mended, List.of()), Map.of()),
-                                Weight.UNLIKELY,
-                                "It is not clear what " + stray
-                                        + " means; if it is not a terminal, the answer may be right.")))
-                .toList();
-    }
-
-    /** Where the first rule decides the start, as in JFLAP or with no given grammar, S may have been meant. */
-    private Optional<Rival<WrittenGrammar>> doubtStart(WrittenGrammar written) {
-        Grammar grammar = written.grammar();
-        Symbol usual =
-                passage.fromJflap() ? StartVariable.of(List.copyOf(grammar.rules()), vocabulary) : Symbol.variable("S");
-        boolean byPosition = outline.start().isEmpty()
-                && (passage.fromJflap() || (vocabulary.start().isEmpty() && grammar.isOnARightSide(grammar.start())));
-        if (!byPosition || usual.equals(grammar.start()) || !grammar.heads().contains(usual)) {
+    /** Any words may say that the variables which are left out stay as they are. */
+    private Optional<Rival<WrittenGrammar>> withTheQuestionsRules(WrittenGrammar written) {
+        Grammar own = written.grammar();
+        if (!outline.hasWords || vocabulary.start().isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Rival<>(
-                new Reading<>(new WrittenGrammar(grammar.withStart(usual), written.spans()), List.of()),
-                Weight.UNLIKELY,
-                "It is not clear whether " + Prose.code(grammar.start()) + " or " + Prose.code(usual)
-                        + " is the start variable. Put the start's rules first."));
+        Symbol start = StartVariable.fresh(own.rules(), vocabulary)
+                .filter(any -> own.heads().contains(vocabulary.start().get()))
+                .orElse(vocabulary.start().get());
+        Grammar whole = own.plus(vocabulary
+                        .given()
+                        .orElseThrow()
+                        .keep(rule -> !own.heads().contains(rule.head()))
+                        .rules())
+                .withStart(start);
+        Set<Symbol> reached = Analysis.reachable(whole);
+        Grammar needed = whole.keep(rule -> own.heads().contains(rule.head()) || reached.contains(rule.head()));
+        boolean keepsItsOwn = !Collections.disjoint(reached, own.heads());
+        return Optional.of(needed)
+                .filter(any ->
+                        keepsItsOwn && needed.rules().size() > own.rules().size())
+                .map(grammar -> Rival.of(
+                        new WrittenGrammar(grammar, written.spans()),
+                        Weight.UNLIKELY,
+                        "The answer is right if the question's rules stand where it gives none."));
+    }
+
+    /** Nothing after the last bar is taken for ε, but the bar may be left over. */
+    private static Optional<Rival<WrittenGrammar>> withoutTrailingBars(WrittenGrammar written, Selection selection) {
+        Set<Rule> guessed = new HashSet<>();
+        selection.lines().stream()
+                .filter(line -> line.drafts().size() > 1)
+                .flatMap(line -> line.drafts().stream())
+                .filter(draft -> draft.body().isBlank())
+                .forEach(draft -> guessed.add(draft.rule()));
+        return Optional.of(guessed)
+                .filter(any -> !guessed.isEmpty())
+                .map(rules -> Rival.of(
+                        new WrittenGrammar(written.grammar().keep(rule -> !rules.contains(rule)), written.spans()),
+                        Weight.UNLIKELY,
+                        "The answer is right if a bar with nothing beside it is a slip of the pen, and not ε."));
     }
 }

@@ -4,7 +4,9 @@ import cfgrade.grammar.Analysis;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
+import cfgrade.grammar.Word;
 import cfgrade.notation.symbols.Vocabulary;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,29 +22,48 @@ final class StartVariable {
 
     private StartVariable() {}
 
+    /** The question's start stays the start while it has rules, unless a new variable plainly takes its place. */
     static Symbol of(List<Rule> rules, Vocabulary vocabulary) {
         if (rules.isEmpty()) {
             return vocabulary.start().orElse(CONVENTIONAL);
         }
-        return marked(rules, vocabulary).orElseGet(() -> firstHead(rules, vocabulary));
+        return fresh(rules, vocabulary)
+                .or(() -> vocabulary
+                        .start()
+                        .filter(start ->
+                                rules.stream().anyMatch(rule -> rule.head().equals(start))))
+                .orElseGet(() -> firstHead(rules, vocabulary));
     }
 
-    /** A new variable on no right side that comes first or is named like S0 or S', or else the given start. */
-    static Optional<Symbol> marked(List<Rule> rules, Vocabulary vocabulary) {
-        Set<Symbol> heads = new LinkedHashSet<>();
-        rules.forEach(rule -> heads.add(rule.head()));
-        Set<Symbol> unused = new LinkedHashSet<>(heads);
+    /** The new variables on no right side that are named like S0 or S', or come first. */
+    static List<Symbol> unused(Collection<Rule> rules, Vocabulary vocabulary) {
+        Set<Symbol> unused = new LinkedHashSet<>();
+        rules.forEach(rule -> unused.add(rule.head()));
+        Optional<Symbol> first = unused.stream().findFirst();
         vocabulary.variables().forEach(unused::remove);
         rules.forEach(rule -> rule.body().symbols().forEach(unused::remove));
-        for (Symbol candidate : unused) {
-            if (isNamedLikeAStart(candidate, vocabulary)) {
-                return Optional.of(candidate);
-            }
-        }
-        if (!rules.isEmpty() && unused.contains(rules.get(0).head())) {
-            return Optional.of(rules.get(0).head());
-        }
-        return vocabulary.start().filter(heads::contains);
+        return Stream.concat(
+                        unused.stream().filter(head -> isNamedLikeAStart(head, vocabulary)),
+                        first.filter(unused::contains).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Such a variable, if it leads to the question's start or shares most of its bodies. A slip can leave any other unused. */
+    static Optional<Symbol> fresh(Collection<Rule> rules, Vocabulary vocabulary) {
+        Grammar grammar = new Grammar(vocabulary.start().orElse(CONVENTIONAL), rules);
+        List<Word> old = vocabulary.start().map(grammar::bodiesOf).orElse(List.of());
+        return unused(rules, vocabulary).stream()
+                .filter(head -> {
+                    List<Word> bodies = grammar.bodiesOf(head).stream()
+                            .filter(body -> !body.isEmpty())
+                            .toList();
+                    long shared = bodies.stream().filter(old::contains).count();
+                    return old.isEmpty()
+                            || bodies.contains(Word.of(grammar.start()))
+                            || (shared > 0 && 2 * shared >= bodies.size() && 2 * shared + 1 >= old.size());
+                })
+                .findFirst();
     }
 
     /** With no given grammar, helpers written above S do not take its place. */

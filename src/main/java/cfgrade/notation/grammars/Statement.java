@@ -1,48 +1,52 @@
 package cfgrade.notation.grammars;
 
 import cfgrade.text.Line;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** What a line of a grammar answer, or a part of one, turned out to be. */
+/** What a line of a grammar answer, or a part of one, looks like. */
 sealed interface Statement {
-    /** How sure it is that a rule is meant as part of a grammar. */
+    /** How a rule stands among the words around it. */
     enum Standing {
-        RULE,
-        /** It stands inside a sentence, or has an unusual arrow. */
-        MENTION,
-        /** It stands in a cell of a table, which may be a parser's. */
-        QUOTED,
-        /** The sentence is about removing it. */
-        REMOVED
-    }
+        /** On its own, or after a label. */
+        ALONE,
+        /** With a remark that is set off from it. */
+        REMARKED,
+        /** At the front of a line that runs on as a sentence. */
+        LEADING,
+        /** In a sentence, a comment, a bracket or a table, or with an unusual arrow. */
+        ASIDE;
 
-    /** What stands between rules, from the weakest sign of a new grammar to the strongest. */
-    enum Gap {
-        NONE,
-        BLANK,
-        PROSE,
-        STEP,
-        OTHER_ANSWER,
-        FINAL
-    }
-
-    /** A head and its right side, which has a piece for each continuation line. */
-    record Rules(Line head, List<Line> rightSide, Standing standing) implements Statement {}
-
-    /** A comment has no line, and its words are all that is kept of it. */
-    record Break(Gap gap, Line line, String words) implements Statement {
-        Break(Gap gap, Line line) {
-            this(gap, line, line.text());
+        boolean isOwn() {
+            return this == ALONE || this == REMARKED;
         }
     }
 
-    /** Words that were cut from the end of a rule. */
-    record Tail(Line words) implements Statement {}
+    /**
+     * A head and its right side, which has a piece for each continuation line.
+     *
+     * @param text all of that as written, with its arrow
+     */
+    record Rules(Line head, List<Line> rightSide, List<Line> text, Standing standing) implements Statement {
+        Rules(Line whole, Line head, Line rightSide, Standing standing) {
+            this(head, new ArrayList<>(List.of(rightSide)), new ArrayList<>(List.of(whole)), standing);
+        }
 
-    /** Says that something in brackets was left out of this line. */
-    record Remarked(Line line) implements Statement {}
+        Rules as(Standing other) {
+            return new Rules(head, rightSide, text, other);
+        }
+    }
 
-    record Start(Line name) implements Statement {}
+    /** A blank line, or text that is no rule. */
+    record Break(Line line, boolean isComment) implements Statement {
+        Break(Line line) {
+            this(line, false);
+        }
+    }
+
+    /** A part of the grammar's tuple, such as {@code V = {S, A}}, and the start variable if it names that. */
+    record Declaration(Line line, Optional<Line> start) implements Statement {}
 
     /** Says that the language is empty. */
     record NoRules(Line line) implements Statement {}

@@ -1,7 +1,7 @@
 package cfgrade.notation.grammars;
 
 import cfgrade.base.Prose;
-import cfgrade.notation.grammars.Statement.Gap;
+import cfgrade.notation.grammars.Statement.Break;
 import cfgrade.notation.grammars.Statement.Rules;
 import cfgrade.notation.grammars.Statement.Standing;
 import cfgrade.notation.markup.Cleaner;
@@ -13,39 +13,42 @@ import cfgrade.notation.symbols.Remarks;
 import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.text.Coverage;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts the lines of a grammar answer into rules, signposts and prose. */
+/** Finds the rules in the lines of a grammar answer. What the words around them mean is not asked. */
 final class StatementReader {
     private static final Pattern NUMBERING =
-            Pattern.compile("^\\s*(?:" + Spellings.NUMBERING + "(?:\\s+[-*•](?= ))?|\\d{1,3}(?=  ))\\s*");
-
-    /** What belongs to a parser that is built from the grammar: its sets, and the cells of its table. */
-    private static final Pattern OF_A_PARSER = Pattern.compile(
-            "(?i)[^→>]{0,20}\\b(?:first|follow|select|predict)\\s*\\(.*|\\w\\s*\\[[^\\]]*,[^\\]]*]\\s*=.*|</?t(?:able|head|body|r|d|h)\\b[^→]*");
+            Pattern.compile("^\\s*(?:" + Spellings.NUMBERING + "(?:\\s+[-*•](?= ))?|\\d{1,3}(?= ))\\s*");
 
     private static final Pattern CELL = Pattern.compile("</?t[dh]\\b[^<>]*>");
     private static final Pattern SET_OPENER = Pattern.compile(
-            "(?:(?:\\w{1,12}(?:\\{\\w{1,9}})?'*\\s*[=:]\\s*)?(?:\\(.*,\\s*)?\\{|[PRG](?:\\w|_\\{?\\w}?)?'*(?:[\\[(]\\w'*[\\])])?\\s*[=:]|(?i:rules|productions):)?\\s*(?:"
+            "(?:(?:\\w{1,12}(?:\\{\\w{1,9}})?'*\\s*[=:]\\s*)?(?:\\(.*,\\s*)?\\{|[PRG](?:\\w|_\\{?\\w}?)?'*(?:[\\[(]\\w'*[\\])])?\\s*[=:])?\\s*(?:"
                     + Spellings.NUMBERING + ")?");
     private static final Pattern BETWEEN_RULES =
             Pattern.compile("(?:[,;]\\s*(?:and\\s+)?|\\sand\\s+|\\s)(?:(?<=\\s)" + Spellings.NUMBERING + "\\s*)?$");
-    private static final Pattern TUPLE_END = Pattern.compile("}\\s*,\\s*(" + Spellings.NAME + ")\\s*[)>]\\W*$");
+    private static final Pattern TUPLE_END = Pattern.compile("}\\s*[,;]\\s*(" + Spellings.NAME + ")\\s*[)>]\\W*$");
+
+    /** What sets a remark off from a rule. */
+    private static final String SEPARATORS = "-,;:.([{<=>→⇒/";
 
     private final Vocabulary vocabulary;
     private final Splitter given;
     private final Remarks remarks;
     private final ArrowlessLines arrowless;
     private final List<Statement> statements = new ArrayList<>();
+    private final boolean hasWordsForSymbols;
     private final StringBuilder rightSides = new StringBuilder();
+    private final boolean hasTheGivenStart;
     private boolean usesSingleArrows;
 
     /** The rule that a continuation line would add to. */
@@ -60,7 +63,7 @@ final class StatementReader {
             for (Arrow arrow : cleaned.isComment() ? List.<Arrow>of() : Arrows.in(text, vocabulary)) {
                 String left = text.substring(from, arrow.from());
                 int name = Arrows.lastName(left);
-                if (name >= 0 && (from == 0 || left.matches(".*[,;].*"))) {
+                if (name >= 0 && (from == 0 || left.contains(",") || left.contains(";"))) {
                     heads.add(left.substring(name).strip());
                     usesSingleArrows |= !arrow.isDouble();
                 }
@@ -68,110 +71,78 @@ final class StatementReader {
             }
             rightSides.append(text, from == 0 ? text.length() : from, text.length());
         }
+        hasTheGivenStart =
+                vocabulary.start().filter(start -> heads.contains(start.name())).isPresent();
         given = new Splitter(vocabulary);
         remarks = new Remarks(vocabulary, heads);
         arrowless = new ArrowlessLines(vocabulary, remarks, heads);
+        hasWordsForSymbols = vocabulary.terminals().stream().anyMatch(terminal -> !terminal.isOneCharacter());
     }
 
-    static List<Statement> read(Passage passage, Vocabulary vocabulary) {
+    /** The rules in comments are left out unless they are asked for. */
+    static List<Statement> read(Passage passage, Vocabulary vocabulary, boolean withComments) {
         List<Cleaned> lines = ArrowlessLines.withPairsAsRules(Cleaner.clean(passage, vocabulary), vocabulary);
         StatementReader reader = new StatementReader(lines, vocabulary);
         for (Cleaned cleaned : lines) {
             Line line = cleaned.line().strip();
-            if (cleaned.isComment() || line.isBlank()) {
-                Gap gap = line.isBlank() || vocabulary.isOpen() ? Gap.BLANK : Signposts.commentGap(line.text());
-                reader.statements.add(new Statement.Break(gap, line.part(0, 0), line.text()));
-            } else {
+            if (cleaned.kind() == Cleaner.Kind.COMMENT || (line.isBlank() && !cleaned.isComment())) {
+                reader.statements.add(new Break(line, true));
+            } else if (!cleaned.isComment()) {
                 reader.read(line);
             }
+            if (cleaned.isComment() && withComments) {
+                reader.readAside(line);
+            }
         }
-        reader.joinLabelledRules();
         return reader.statements;
     }
 
-    /** A rule after any words and a colon is the first of the rules that follow it directly. */
-    private void joinLabelledRules() {
-        for (int i = 1; i + 1 < statements.size(); i++) {
-            if (statements.get(i - 1) instanceof Statement.Break label
-                    && statements.get(i) instanceof Rules first
-                    && first.standing() == Standing.MENTION
-                    && label.line().number() == first.head().number()
-                    && label.words().strip().endsWith(":")
-                    && !Signposts.announcesASample(label.words())) {
-                int next = i + 1;
-                while (next + 1 < statements.size()
-                        && statements.get(next) instanceof Statement.Break blank
-                        && blank.words().isBlank()) {
-                    next++;
-                }
-                if (statements.get(next) instanceof Rules second && second.standing() == Standing.RULE) {
-                    statements.set(i, new Rules(first.head(), first.rightSide(), Standing.RULE));
-                }
-            }
-        }
-    }
-
     private void read(Line written) {
-        if (isOfAParser(written.text()) && !(written.text().startsWith("<t") && Arrows.occurIn(written.text()))) {
+        if (written.text().startsWith("<t") && CELL.matcher(written.text()).find()) {
             open = null;
-            add(new Statement.Break(Gap.PROSE, written, ""));
-            return;
-        }
-        if (written.text().startsWith("<t")) {
-            int first = statements.size();
-            written.split(CELL).stream()
-                    .map(Line::strip)
-                    .filter(cell -> Arrows.occurIn(cell.text()) && !cell.text().startsWith("<t"))
-                    .forEach(this::read);
-            lower(first, Standing.QUOTED);
+            statements.add(new Break(written));
+            written.split(CELL).forEach(cell -> readAside(cell.strip()));
             return;
         }
         Line line = remarks.withoutBracketed(written).strip();
-        if (line.length() < written.length()) {
-            add(new Statement.Remarked(written));
-        }
         List<Arrow> arrows = Arrows.in(line.text(), vocabulary);
-        if (continues(line, arrows)) {
-            return;
-        }
-        Rules above = open;
-        open = null;
-        if (arrows.isEmpty()) {
-            readArrowless(line.isBlank() ? written : line, above);
-        } else {
-            int first = statements.size();
-            readRules(line, arrows);
-            if (line.length() < written.length() && Signposts.marksAsRemoved(written.text())) {
-                lower(first, Standing.REMOVED);
+        int first = statements.size();
+        if (!continues(line, arrows)) {
+            open = null;
+            if (arrows.isEmpty()) {
+                add(arrowless.read(line.isBlank() ? written : line));
+            } else {
+                readRules(line, arrows);
             }
         }
+        if (line.length() < written.length()) {
+            lower(first, Standing.REMARKED);
+            Coverage.of(List.of(line)).outside(written).stream()
+                    .filter(remark -> remark.length() > 2)
+                    .forEach(remark ->
+                            readAside(remark.part(1, remark.length() - 1).strip()));
+        }
     }
 
-    private static boolean isOfAParser(String text) {
-        boolean hasBracket = text.indexOf('(') >= 0 || text.indexOf('[') >= 0 || text.startsWith("<");
-        return hasBracket && OF_A_PARSER.matcher(text).matches();
+    /** Takes the rules from a comment, a bracket or a cell. Whatever else it has stays unread. */
+    private void readAside(Line text) {
+        List<Arrow> arrows = Arrows.in(text.text(), vocabulary);
+        if (!arrows.isEmpty()) {
+            Rules above = open;
+            int first = statements.size();
+            readRules(text, arrows);
+            statements.subList(first, statements.size()).removeIf(found -> !(found instanceof Rules));
+            lower(first, Standing.ASIDE);
+            open = above;
+        }
     }
 
-    /** Gives the rules from this statement on a lesser standing. */
+    /** Gives the rules from this statement on a standing no better than this. */
     private void lower(int first, Standing standing) {
         for (int i = first; i < statements.size(); i++) {
-            if (statements.get(i) instanceof Rules rules) {
-                statements.set(i, new Rules(rules.head(), rules.rightSide(), standing));
+            if (statements.get(i) instanceof Rules rules && rules.standing().compareTo(standing) < 0) {
+                statements.set(i, rules.as(standing));
             }
-        }
-        open = null;
-    }
-
-    /** A body alone under a rule may be an alternative without its bar. */
-    private void readArrowless(Line line, @Nullable Rules above) {
-        Statement statement = arrowless.read(line);
-        if (above != null
-                && above.head().number() + 1 == line.number()
-                && statement instanceof Statement.Break
-                && arrowless.isABody(line.text())) {
-            add(new Rules(above.head(), new ArrayList<>(List.of(line)), Standing.MENTION));
-        } else {
-            add(statement);
         }
     }
 
@@ -184,8 +155,8 @@ final class StatementReader {
         boolean leadingArrow = arrows.size() == 1 && arrows.get(0).from() == 0;
         if (leadingArrow && arrows.get(0).isDouble()) {
             // That was the first step of a derivation, not a rule.
-            statements.set(statements.lastIndexOf(open), new Statement.Break(Gap.PROSE, open.head()));
-            open = null;
+            statements.replaceAll(found ->
+                    found instanceof Rules rules && rules.rightSide() == pieces ? new Break(rules.head()) : found);
             return false;
         }
         boolean leadingBar = arrows.isEmpty() && isBar(line.text().charAt(0));
@@ -202,7 +173,10 @@ final class StatementReader {
         } else if (trailingBar && !leadingArrow) {
             pieces.set(pieces.size() - 1, last.part(0, last.length() - 1));
         }
-        pieces.add(line.from(leadingArrow ? arrows.get(0).to() : leadingBar ? 1 : 0));
+        int from = leadingArrow ? arrows.get(0).to() : leadingBar ? 1 : 0;
+        int end = from + endOfRules(line.from(from).text(), false);
+        pieces.add(line.part(from, end));
+        open.text().add(line.part(0, end));
         return true;
     }
 
@@ -216,26 +190,23 @@ final class StatementReader {
         Line head = left.from(Math.max(0, name)).strip();
         String label =
                 name <= 0 ? "" : left.part(0, name).remove(NUMBERING).text().strip();
-        boolean labelled = !label.isEmpty() && !SET_OPENER.matcher(label).matches();
-        boolean prose = labelled
-                ? label.endsWith(":") || !remarks.proseWords(label).isEmpty()
-                : name < 0 && !remarks.proseWords(left.text()).isEmpty();
+        boolean opensASet = SET_OPENER.matcher(label).matches();
+        boolean hasWords = !remarks.proseWords(name < 0 ? left.text() : label).isEmpty();
+        boolean isALabel = label.endsWith(":") || label.endsWith("{");
         boolean oddArrow = arrows.get(0).isDouble() && usesSingleArrows;
-        if (left.isBlank() || (prose && !isHead(head.text())) || isTopic(head.text())) {
-            add(new Statement.Break(Signposts.gap(line.text(), Gap.PROSE), line));
-        } else if (isHead(head.text()) && (prose || !labelled)) {
-            Standing standing = oddArrow ? Standing.MENTION : Standing.RULE;
-            if (labelled) {
-                add(new Statement.Break(Signposts.gap(line.text().contains("?") ? "" : label, Gap.PROSE), left, label));
+        if (isHead(head.text()) && (opensASet || isALabel || hasWords)) {
+            if (!opensASet) {
+                add(new Break(left.part(0, name).strip()));
+            } else if (!label.isEmpty()) {
+                add(new Statement.Declaration(left.part(0, name).strip(), Optional.empty()));
             }
-            splitRules(line, arrows, head, labelled ? standingAfter(label, standing) : standing);
-        } else if (oddArrow
-                || label.equals(head.text())
-                || label.matches("\\|?\\s*" + Pattern.quote(head.text()) + "[\\s|]+")) {
-            // A variable before its own rules heads a row of a parsing table.
-            add(new Statement.Break(Gap.PROSE, line));
-        } else if (isADerivation(line, arrows)) {
-            add(new Statement.Break(Gap.PROSE, line));
+            splitRules(
+                    line,
+                    arrows,
+                    name,
+                    !oddArrow && (opensASet || isALabel) && !isATopic(head.text()) ? Standing.ALONE : Standing.ASIDE);
+        } else if (left.isBlank() || hasWords || oddArrow || isAChain(line, arrows) || label.contains("|")) {
+            add(new Break(line));
         } else {
             String reason = "The left side of a rule must be one variable, and "
                     + Prose.code(left.strip().text()) + " is not.";
@@ -243,31 +214,21 @@ final class StatementReader {
         }
     }
 
-    /** A chain of arrows without a bar, however it begins: {@code S = aSb -> aaSbb -> aabb}. */
-    private boolean isADerivation(Line line, List<Arrow> arrows) {
-        return arrows.size() > 1 && !vocabulary.isOpen() && !line.text().matches(".*[|,;].*");
+    /** As in "Nullable -> A, B": a word that no rule uses, beside the question's own start. */
+    private boolean isATopic(String head) {
+        return hasTheGivenStart && head.length() > 5 && vocabulary.hasProse(head) && rightSides.indexOf(head) < 0;
     }
 
-    /** After "Step 2:" or "Final:" a rule is a rule; after other words it is only spoken of. */
-    private static Standing standingAfter(String label, Standing usual) {
-        Gap gap = Signposts.gap(label, Gap.PROSE);
-        boolean isASignpost = label.matches(".*[:={]") || label.split(" ", -1).length < 7;
-        if ((gap.compareTo(Gap.STEP) > 0 && isASignpost && !label.matches("(?i)\\W*(?:would|what|if)\\b[^:]*"))
-                || (gap == Gap.STEP && label.matches(".*:\\s*(?:\\w+\\s*=\\s*)?\\{?"))) {
-            return usual;
-        }
-        return Signposts.isAboutRemoval(label) ? Standing.REMOVED : Standing.MENTION;
-    }
-
-    /** As in "Nullable -> A, B", unless the word is used as a variable. */
-    private boolean isTopic(String head) {
-        return Signposts.isTopic(head) && !vocabulary.isOpen() && !given.knows(head) && rightSides.indexOf(head) < 0;
+    /** A derivation, however it begins: {@code S = aSb -> aaSbb -> aabb}. */
+    private boolean isAChain(Line line, List<Arrow> arrows) {
+        return arrows.size() > 1 && !vocabulary.isOpen() && !line.text().contains("|");
     }
 
     /** One line may hold several rules, or be a derivation that only looks like them. */
-    private void splitRules(Line line, List<Arrow> arrows, Line firstHead, Standing standing) {
+    private void splitRules(Line line, List<Arrow> arrows, int firstName, Standing usual) {
         List<Statement> found = new ArrayList<>();
-        Line head = firstHead;
+        int from = firstName;
+        Standing standing = usual;
         for (int i = 0; i + 1 < arrows.size(); i++) {
             Line between = line.part(arrows.get(i).to(), arrows.get(i + 1).from());
             int name = Arrows.lastName(between.text());
@@ -275,10 +236,9 @@ final class StatementReader {
             if (!separator.find()
                     || between.part(0, name).isBlank()
                     || !isHead(between.from(name).text().strip())) {
-                boolean derivation = (!line.text().contains("|") || standing != Standing.RULE) && !vocabulary.isOpen();
                 add(
-                        derivation
-                                ? new Statement.Break(Gap.PROSE, line)
+                        isAChain(line, arrows) || (standing == Standing.ASIDE && !vocabulary.isOpen())
+                                ? new Break(line)
                                 : new Statement.Broken(
                                         line.part(
                                                 arrows.get(i + 1).from(),
@@ -286,35 +246,66 @@ final class StatementReader {
                                         "This arrow has no variable of its own before it. Put each rule on a line of its own."));
                 return;
             }
-            found.add(rules(head, between.part(0, separator.start()), standing));
-            head = between.from(name).strip();
+            Rules rules = rules(line.part(0, arrows.get(i).to() + separator.start()), from, arrows.get(i), standing);
+            found.add(rules);
+            standing = rules.standing() == Standing.ALONE ? standing : Standing.ASIDE;
+            from = arrows.get(i).to() + name;
         }
-        Line rest = line.from(arrows.get(arrows.size() - 1).to());
-        Matcher tuple = TUPLE_END.matcher(rest.text());
-        boolean endsTuple = !vocabulary.uses('}') && rest.text().indexOf('}') >= 0 && tuple.find();
-        found.add(rules(head, endsTuple ? rest.part(0, tuple.start()) : rest, standing));
+        Arrow last = arrows.get(arrows.size() - 1);
+        Matcher tuple = TUPLE_END.matcher(line.text());
+        boolean endsTuple = !vocabulary.uses('}') && line.text().indexOf('}') >= 0 && tuple.find(last.to());
+        found.add(rules(endsTuple ? line.part(0, tuple.start()) : line, from, last, standing));
         if (endsTuple) {
-            found.add(new Statement.Start(rest.part(tuple.start(1), tuple.end(1))));
+            found.add(new Statement.Declaration(
+                    line.from(tuple.start()), Optional.of(line.part(tuple.start(1), tuple.end(1)))));
         }
         found.forEach(this::add);
     }
 
-    /** A right side that runs on into a sentence is cut there, and then is only a mention. */
-    private Statement rules(Line head, Line rightSide, Standing standing) {
-        String text = rightSide.text();
-        List<ProseWords.Found> prose = remarks.proseWords(text);
-        int cut = prose.isEmpty() ? -1 : prose.get(0).start();
-        boolean sentence = cut > 0
-                && (prose.size() > 1 || standing != Standing.RULE)
-                && text.indexOf('|', cut) < 0
-                && !text.substring(0, cut).isBlank();
-        if (!sentence) {
-            return new Rules(head, new ArrayList<>(List.of(rightSide)), standing);
-        }
-        statements.add(new Statement.Tail(rightSide.from(cut)));
-        boolean removed = standing == Standing.REMOVED || Signposts.isAboutRemoval(text);
+    /** The rule that begins at this index and ends the line, but for any words after it. */
+    private Rules rules(Line line, int from, Arrow arrow, Standing standing) {
+        String right = line.text().substring(arrow.to());
+        int end = endOfRules(right, standing == Standing.ASIDE);
+        String tail = right.substring(end);
+        boolean isSetOff =
+                tail.startsWith("  ") || tail.stripLeading().chars().limit(1).noneMatch(Character::isLetter);
+        Standing own = tail.isEmpty() ? Standing.ALONE : isSetOff ? Standing.REMARKED : Standing.LEADING;
         return new Rules(
-                head, new ArrayList<>(List.of(rightSide.part(0, cut))), removed ? Standing.REMOVED : Standing.MENTION);
+                line.part(from, arrow.to() + end),
+                line.part(from, arrow.from()).strip(),
+                line.part(arrow.to(), arrow.to() + end),
+                own.compareTo(standing) > 0 ? own : standing);
+    }
+
+    /** Where a right side ends and a remark begins. One word that is not set off may be a symbol, where others are words too. */
+    private int endOfRules(String text, boolean isInASentence) {
+        List<ProseWords.Found> prose = remarks.proseWords(text);
+        int first = 0;
+        while (first < prose.size()
+                && !isInASentence
+                && text.indexOf('|', prose.get(first).start()) >= 0) {
+            first++;
+        }
+        if (first == prose.size()) {
+            return text.length();
+        }
+        int word = prose.get(first).start();
+        int end = word;
+        while (end > 0 && (text.charAt(end - 1) == ' ' || isASeparator(text, end - 1, word))) {
+            end--;
+        }
+        boolean isABody = end == 0 || text.charAt(end - 1) == '|' || end == word;
+        boolean mayBeASymbol = hasWordsForSymbols && !isInASentence && word - end == 1 && first + 1 == prose.size();
+        return isABody || mayBeASymbol ? text.length() : end;
+    }
+
+    /** A sign that is a terminal sets a remark off only if it is the last thing before it. */
+    private boolean isASeparator(String text, int index, int word) {
+        char c = text.charAt(index);
+        boolean closesAName = c == '>' && text.lastIndexOf('<', index) > text.lastIndexOf(' ', index);
+        return SEPARATORS.indexOf(c) >= 0
+                && !closesAName
+                && (!vocabulary.uses(c) || text.substring(index + 1, word).isBlank());
     }
 
     /** A name, but not a string of the exercise's symbols that begins with a terminal, as {@code aB} is. */

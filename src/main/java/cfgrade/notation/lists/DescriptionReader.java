@@ -3,11 +3,12 @@ package cfgrade.notation.lists;
 import cfgrade.base.BadInput;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Symbol;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Arrows;
+import cfgrade.notation.symbols.PlainWords;
 import cfgrade.setbuilder.SetLanguage;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
@@ -24,68 +25,50 @@ import java.util.stream.Stream;
 public final class DescriptionReader {
     private static final int LONGEST = 400;
     private static final int MOST_LINES = 40;
-    private static final Pattern NAME = Pattern.compile(
-            "^.*?(?<![\\p{L}\\\\])L\\w?\\s*(?:\\(\\s*\\w+'?\\s*\\))?\\s*=\\s*|(?i)^[\\p{L}\\s]*\\b(?:is|expression|regex)\\b:?\\s+");
-    private static final Pattern LIMITS =
-            Pattern.compile("(?i).*\\b(?:where|except|without|unless|but|also|or|plus|such that)\\b.*");
+    private static final Pattern LEAD_IN = Pattern.compile(
+            "^.*?(?<![\\p{L}\\\\])(L\\w?\\s*(?:\\(\\s*\\w+'?\\s*\\))?\\s*=\\s*)|(?i)^[\\p{L}\\s]*?\\b((?:regular )?expression(?: is)?|is|regex)\\b:?\\s+");
+
+    private static final Pattern SCRIPT = Pattern.compile("<su([bp])>([^<>]*)</su\\1>|^[-*•]\\s+|`|\\.$");
+    private static final Pattern BRACED = Pattern.compile("(?<![_^])\\\\?\\{.*(?:[|:∣]|\\\\mid).*}");
 
     private static final Pattern LAYOUT =
             Pattern.compile("\\s*\\\\(?:(?:begin|[vh]space\\*?)\\{[^{}]*}|newpage|pagebreak|noindent|\\w+skip)\\s*");
-    private static final Pattern QUESTION = Pattern.compile(
-            "(?i)\\W*(?:find|give|describe|determine|what is) the (?:set|language)\\b[^{]*(?:\\\\small.*)?");
 
     /** As in "the words w such that w = a^i b^j and i > j". */
-    private static final Pattern EQUATION =
-            Pattern.compile("([^=]*)\\bw ?= ?([^=]*?\\^[^=]*?)(?:,? (?:and|where|with|for)|,) (.+?)[\"”.]*");
+    private static final Pattern EQUATION = Pattern.compile(
+            "([^=]*?)(?:\\bw such that )?\\bw ?= ?([^=]*?\\^[^=]*?)(?:,? (?:and|where|with|for)|,) (.+?)[\"”.]*");
 
     private static final Pattern TWO_PATTERNS =
             Pattern.compile("\\\\?\\{([^|:=]+?)[\\\\ ]+or[\\\\ ]+([^|:=]+?)(?:[|:]|\\\\mid)(.+?)\\\\?}");
 
-    /** A language, and how and where it was written. */
-    public record Described(SetLanguage language, String text, Span span) {}
+    /** A language, and where it was written. */
+    public record Described(SetLanguage language, Span span) {}
+
+    /** A piece of a line, and what it says in the notation of sets. */
+    private record Candidate(Line text, String notation) {
+        Candidate(Line text) {
+            this(text, text.text());
+        }
+    }
 
     private DescriptionReader() {}
 
     /** Nothing if there are only words. */
     public static Optional<Reading<Described>> read(Passage passage, Set<Symbol> alphabet) {
-        Ledger ledger = new Ledger(List.of());
+        Footprint footprint = new Footprint();
         List<Line> lines = passage.lines().stream()
                 .filter(line -> !Cleaner.isEmpty(new Passage(List.of(line)))
                         && !LAYOUT.matcher(line.text()).matches())
                 .map(Line::strip)
                 .toList();
         List<List<Described>> found = new ArrayList<>();
-        List<Described> whole =
-                lines.size() > 1 && lines.size() < 5 && lines.get(0).text().contains("{")
-                        ? readings(
-                                lines.get(0).withText(new Passage(lines).text().replace('\n', ' ')), alphabet, false)
-                        : List.of();
-
-        for (Line line : lines) {
-            if (found.isEmpty() && QUESTION.matcher(line.text()).matches()) {
-                ledger.prose(line);
-                continue;
-            }
-            List<Described> own =
-                    whole.isEmpty() && lines.size() <= MOST_LINES ? readings(line, alphabet, true) : whole;
-            if (!own.isEmpty()) {
-                found.add(own);
-                ledger.used(line);
-            }
-            String beside = own.isEmpty()
-                    ? line.text()
-                    : line.text()
-                            .substring(Math.min(
-                                    line.length(),
-                                    Math.max(0, line.text().indexOf(own.get(0).text()))
-                                            + own.get(0).text().length()));
-            if (Arrows.occurIn(line.text()) && own.isEmpty()) {
-                ledger.working(line);
-            } else if (whole.isEmpty() && beside.matches(".*\\p{L}{2}.*")) {
-                ledger.unexplained(
-                        line,
-                        !found.isEmpty() && LIMITS.matcher(beside).matches() ? Weight.UNDECIDABLE : Weight.UNLIKELY);
-            }
+        if (lines.size() > 1 && lines.size() < 5 && lines.get(0).text().contains("{")) {
+            found.add(readings(lines.stream().reduce(Line::joinedTo).orElseThrow(), alphabet, false, footprint));
+            found.removeIf(List::isEmpty);
+        }
+        if (found.isEmpty() && lines.size() <= MOST_LINES) {
+            lines.forEach(line -> found.add(readings(line, alphabet, true, footprint)));
+            found.removeIf(List::isEmpty);
         }
         if (found.isEmpty()) {
             return Optional.empty();
@@ -94,44 +77,54 @@ public final class DescriptionReader {
         List<Reading.Rival<Described>> rivals = new ArrayList<>();
         last.stream().skip(1).forEach(other -> rivals.add(Reading.Rival.of(other, Weight.EQUAL, "")));
         found.stream()
-                .filter(any -> whole.isEmpty())
                 .limit(6)
                 .forEach(earlier -> rivals.add(Reading.Rival.of(
                         earlier.get(0),
                         Weight.UNDECIDABLE,
                         "There are several languages, and it is not clear which is the answer.")));
-        return Optional.of(ledger.reading(last.get(0)).withRivals(rivals));
+        return Optional.of(footprint.reading(last.get(0)).withRivals(rivals));
     }
 
     /** The line, or else what follows its lead-in, or else what is in its braces. */
-    private static List<Described> readings(Line line, Set<Symbol> alphabet, boolean mayBeAPart) {
-        String text = line.text()
-                .replaceAll("<sup>([^<>]*)</sup>", "^{$1}")
-                .replaceAll("<sub>([^<>]*)</sub>", "_{$1}")
-                .replaceAll("^[-*•]\\s+|`|\\.$", "");
-        String named = NAME.matcher(text).replaceFirst("");
-        String braced = mayBeAPart && text.matches(".*\\{.*[|:∣].*}.*|.*\\\\mid.*")
-                ? text.replaceFirst("^.*?(?=(?<![_^])\\\\?\\{)", "").replaceFirst("(?<=})[^}]*$", "")
-                : "";
-        Matcher equation = EQUATION.matcher(text.replace("$", ""));
-        String inWords = mayBeAPart
-                        && text.length() <= LONGEST
-                        && equation.matches()
-                        && !LIMITS.matcher(equation.group(1).replace("such that", ""))
-                                .matches()
-                        && !equation.group(1).matches("(?i).*\\b(?:not|no|and|of)\\b.*")
-                ? "{" + equation.group(2) + " : " + equation.group(3) + "}"
-                : "";
-        for (String candidate : List.of(named, text, braced, inWords, asAUnion(named))) {
-            // What is reworded stands for the whole line.
-            String own = text.contains(candidate) ? candidate.strip() : line.text();
-            List<Described> readings = candidate.isBlank() || candidate.length() > LONGEST || Arrows.occurIn(candidate)
+    private static List<Described> readings(
+            Line written, Set<Symbol> alphabet, boolean mayBeAPart, Footprint footprint) {
+        Line line = written.replace(
+                SCRIPT,
+                sign -> sign.group(1) == null ? "" : (sign.group(1).equals("p") ? "^{" : "_{") + sign.group(2) + "}");
+        Matcher leadIn = LEAD_IN.matcher(line.text());
+        boolean isLedIn = leadIn.lookingAt();
+        Line named = isLedIn ? line.from(leadIn.start(leadIn.group(1) != null ? 1 : 2)) : line;
+        String set = line.text().substring(isLedIn ? leadIn.end() : 0);
+        List<Candidate> candidates = new ArrayList<>(
+                List.of(new Candidate(named, set), new Candidate(line), new Candidate(named, asAUnion(set))));
+        Matcher braced = BRACED.matcher(line.text());
+        if (mayBeAPart && line.length() <= LONGEST && braced.find()) {
+            candidates.add(new Candidate(
+                    line.part(
+                            isLedIn && leadIn.end() == braced.start() ? line.length() - named.length() : braced.start(),
+                            braced.end()),
+                    braced.group()));
+        }
+        Line bare = line.remove(Pattern.compile("\\$"));
+        Matcher equation = EQUATION.matcher(bare.text());
+        if (mayBeAPart && line.length() <= LONGEST && equation.matches()) {
+            candidates.add(new Candidate(
+                    bare.from(equation.end(1)), "{" + equation.group(2) + " : " + equation.group(3) + "}"));
+        }
+        for (Candidate candidate : candidates) {
+            String text = candidate.notation().strip();
+            List<Described> readings = text.isEmpty() || text.length() > LONGEST || Arrows.occurIn(text)
                     ? List.of()
-                    : spellings(candidate.strip(), alphabet)
+                    : spellings(text, alphabet)
                             .flatMap(spelling -> parse(spelling, alphabet).stream())
-                            .map(language -> new Described(language, own, line.span()))
+                            .map(language -> new Described(language, written.span()))
                             .toList();
             if (!readings.isEmpty()) {
+                footprint.read(candidate.text());
+                PlainWords.sentence(line, footprint);
+                Stream.of(text.split("\\P{L}+", -1))
+                        .filter(name -> name.length() == 1 && !alphabet.contains(Symbol.terminal(name)))
+                        .forEach(footprint::define);
                 return readings;
             }
         }

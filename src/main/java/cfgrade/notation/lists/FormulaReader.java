@@ -1,6 +1,6 @@
 package cfgrade.notation.lists;
 
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.markup.Cleaner;
@@ -33,18 +33,18 @@ public final class FormulaReader {
     /** A variable alone, as in "a word of length n", is the answer only as a conclusion. A question is none. */
     public static Reading<Written> read(Passage passage) {
         passage.limitTo(4);
-        Ledger ledger = new Ledger(List.of());
+        Footprint footprint = new Footprint();
         List<Written> found = new ArrayList<>();
         for (Line line : passage.lines()) {
             if (Cleaner.isEmpty(new Passage(List.of(line)))) {
                 continue;
             }
-            ledger.prose(line);
+
             if (line.text().matches(".*\\p{L}{3}.*\\?[\\s*]*")) {
                 continue;
             }
             if (BOUND.matcher(line.text()).matches()) {
-                ledger.unexplained(line, Weight.UNDECIDABLE);
+                footprint.sentence(line);
             }
             for (Line piece : line.remove(Pattern.compile("\\*\\*|\\$|\\\\boxed|^\\s*[-*] "))
                     .split(BETWEEN)) {
@@ -54,9 +54,10 @@ public final class FormulaReader {
                         piece.strip().span(),
                         LEAD_IN.matcher(line.text().substring(0, line.indexOf(piece.strip())))
                                 .matches())));
-                formula.ifPresent(own -> ledger.used(line));
-                if (formula.isEmpty() && piece.text().matches(".*\\d.*")) {
-                    ledger.unexplained(piece, Weight.UNLIKELY);
+                if (formula.isPresent()) {
+                    footprint.read(piece);
+                } else if (piece.text().chars().anyMatch(Character::isDigit)) {
+                    footprint.guess(piece);
                 }
             }
         }
@@ -68,12 +69,13 @@ public final class FormulaReader {
                     passage.span(), "I find no number here. Write it in digits, or as a formula such as `2n + 1`.");
         }
         Written last = found.remove(found.size() - 1);
-        if (isALetter(last) && !last.isAConclusion()) {
-            passage.lines().stream()
-                    .filter(line -> line.number() == last.span().line())
-                    .forEach(line -> ledger.unexplained(line, Weight.UNDECIDABLE));
+        for (Line line : passage.lines()) {
+            if (line.number() == last.span().line() && isALetter(last) && !last.isAConclusion()) {
+                footprint.sentence(line);
+            }
         }
-        return ledger.reading(last)
+        return footprint
+                .reading(last)
                 .withRivals(found.stream()
                         .limit(12)
                         .map(other -> Reading.Rival.of(

@@ -39,30 +39,26 @@ public final class InferenceReader {
             throw new Unreadable(
                     passage.span(), "Write each inference on a line as `S: ab`, up to the limit of 500 lines.");
         }
-        return lists.ledger().reading(inferences);
+        return lists.footprint().reading(inferences);
     }
 
     private static Optional<Inference> read(Line line, Lists lists) {
         for (Pattern pattern : List.of(HEAD_FIRST, WORD_FIRST)) {
             Matcher match = pattern.matcher(line.text());
             int head = pattern.equals(HEAD_FIRST) ? 1 : 2;
-            Word variable = match.matches() ? lists.word(line.part(match.start(head), match.end(head))) : Word.EMPTY;
+            Word variable = match.matches() ? lists.peek(line.part(match.start(head), match.end(head))) : Word.EMPTY;
             if (variable.length() == 1
                     && variable.at(0).isVariable()
                     && !lists.hasProse(line.part(match.start(head), match.end(head)))) {
                 Line word = lists.beforeProse(line.part(match.start(3 - head), match.end(3 - head)));
-                lists.ledger().used(line);
+                lists.footprint().read(head == 1 ? line.part(0, match.start(2)) : line.from(match.end(1)));
                 return Optional.of(new Inference(variable.at(0), lists.word(word), line.span()));
             }
         }
         if (!lists.hasProse(line)) {
             throw new Unreadable(line, "I cannot read this line. Write an inference as `S: ab`.");
         }
-        if (lists.withoutProse(line).text().matches("(?=.*\\p{Lu}).*\\p{Ll}.*")) {
-            lists.ledger().unexplained(line, Reading.Weight.UNLIKELY);
-        } else {
-            lists.ledger().prose(line);
-        }
+
         return Optional.empty();
     }
 }

@@ -2,7 +2,7 @@ package cfgrade.notation.lists;
 
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.ProseWords;
 import cfgrade.notation.symbols.Remarks;
@@ -11,6 +11,7 @@ import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ public final class Lists {
     private final Vocabulary vocabulary;
     private final Splitter splitter;
     private final List<Line> lines;
-    private final Ledger ledger;
+    private final Footprint footprint = new Footprint();
 
     public Lists(Passage passage, Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
@@ -34,7 +35,6 @@ public final class Lists {
                 .map(line -> line.remove(NUMBERING).strip())
                 .filter(line -> !line.isBlank())
                 .toList();
-        this.ledger = new Ledger(lines);
     }
 
     /** The cleaned lines that have something on them, without their numbering. */
@@ -42,8 +42,8 @@ public final class Lists {
         return lines;
     }
 
-    public Ledger ledger() {
-        return ledger;
+    public Footprint footprint() {
+        return footprint;
     }
 
     /** The line without remarks in brackets. */
@@ -107,8 +107,16 @@ public final class Lists {
                 .toList();
     }
 
+    /** Reads the text as a part of the answer. */
     public Word word(Line text) {
-        return splitter.word(text, ledger.choices());
+        Word word = splitter.word(text, footprint.notes());
+        footprint.read(text, word.symbols(), vocabulary::has);
+        return word;
+    }
+
+    /** What the text would be read as. */
+    public Word peek(Line text) {
+        return splitter.word(text, new ArrayList<>());
     }
 
     /** Each symbol of a list, whether commas, spaces or nothing stand between them. */
@@ -119,6 +127,6 @@ public final class Lists {
     }
 
     public void note(String sentence) {
-        ledger.choices().add(sentence);
+        footprint.notes().add(sentence);
     }
 }

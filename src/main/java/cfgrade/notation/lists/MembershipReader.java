@@ -3,7 +3,6 @@ package cfgrade.notation.lists;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.Reading;
-import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
@@ -58,14 +57,16 @@ public final class MembershipReader {
             Line line = reader.lists.withoutRemarks(written);
             Matcher verdict = VERDICT.matcher(line.text());
             Matcher label = LABEL.matcher(line.text());
-            reader.lists.ledger().prose(written);
+
             int from = 0;
             for (; label.find(); from = label.end()) {
                 reader.readWords(line.part(from, label.start()), in, from > 0);
                 in = Optional.of(label.group("out") == null);
                 labelled = true;
+                reader.lists.footprint().read(line.part(label.start(), label.end()));
             }
             if (from == 0 && verdict.find()) {
+                reader.lists.footprint().read(line.from(verdict.start()));
                 reader.readWords(line.part(0, verdict.start()), Optional.of(verdict.group("out") == null), false);
             } else {
                 reader.readWords(line.from(from), in, from > 0);
@@ -76,7 +77,7 @@ public final class MembershipReader {
                     passage.span(),
                     "Write the words on two lines, `in: ab, aabb` and `out: ba`, up to the limit of 500 words.");
         }
-        return reader.lists.ledger().reading(reader.claims);
+        return reader.lists.footprint().reading(reader.claims);
     }
 
     private void readWords(Line text, Optional<Boolean> in, boolean afterLabel) {
@@ -84,14 +85,13 @@ public final class MembershipReader {
             return;
         }
         if (in.isEmpty() || (!afterLabel && lists.hasProse(text))) {
-            // Words in a sentence, or under a label in another language, may be ones that the answer lacks.
-            if (lists.withoutProse(text).text().matches(".*[\\p{Ll}\\p{N}]{2}.*")
-                    || (text.text().endsWith(":") && !claims.isEmpty())) {
-                lists.ledger().unexplained(text, Weight.UNLIKELY);
+            if (text.text().endsWith(":") && !claims.isEmpty()) {
+                // The words under a label in another language are put with those above it.
+                lists.footprint().guess(text);
             }
             return;
         }
-        lists.ledger().used(text);
+        lists.footprint().read(text);
         for (Line item : items(text, in.get())) {
             if (item.length() > 10 * LONGEST_WORD) {
                 throw tooLong(item);
@@ -101,9 +101,7 @@ public final class MembershipReader {
             if (word.length() > LONGEST_WORD) {
                 throw tooLong(item);
             }
-            if (lists.hasProse(item)) {
-                lists.ledger().unexplained(item, Weight.UNLIKELY);
-            }
+
             claims.add(new Claim(word, in.get(), item.span()));
         }
     }

@@ -38,7 +38,22 @@ public final class PumpedWordReader {
      *
      * @param clause what follows "where", which may say what its variable is
      */
-    public record Chosen(WordFamily family, Line text, String clause) {}
+    public record Chosen(WordFamily family, Line text, String clause) {
+        /** Whether it is spelled as the language is. */
+        public boolean restates(String statement) {
+            String pattern = bare(statement).split("[:|]|mid", -1)[0];
+            return pattern.equals(bare(text.text()));
+        }
+
+        /** As in "s = a^n b^n". */
+        public boolean isNamed() {
+            return NAME.matcher(text.span()
+                            .source()
+                            .substring(0, text.span().from())
+                            .replace("$", ""))
+                    .find();
+        }
+    }
 
     private PumpedWordReader(Passage passage, Vocabulary vocabulary, String statement) {
         this.vocabulary = vocabulary;
@@ -52,12 +67,12 @@ public final class PumpedWordReader {
         List<Line> lines = reader.lists.lines();
         Optional<Unreadable> complaint = Optional.empty();
         for (Line line : lines) {
-            reader.lists.ledger().prose(line);
+
             Optional<Unreadable> own =
                     reader.found.size() < MOST_WORDS ? reader.readLine(line, passage) : Optional.empty();
             if (own.isPresent() && reader.found.isEmpty()) {
                 // The word that was not understood may be the chosen one, and a later one only a piece of it.
-                reader.lists.ledger().unexplained(line, Weight.UNLIKELY);
+                reader.lists.footprint().guess(line);
             }
             complaint = complaint.or(() -> own);
         }
@@ -89,6 +104,10 @@ public final class PumpedWordReader {
                     line.text().substring(0, from).matches("(?i).*(?:\\blanguage|\\bL\\d?)(?: is)?\\s*[:=]?\\s*")
                             && !line.text().contains("∈");
             if (!isPiece && !isLanguage && !word.text().startsWith("^")) {
+                if (name.reset().find()) {
+                    lists.footprint().define(name.group(1));
+                    lists.footprint().read(line.part(Math.max(0, from - 8) + name.start(), from));
+                }
                 Optional<Unreadable> own = add(word, clause.matches() ? clause.group(1) : "");
                 complaint = complaint.or(() -> own);
             }
@@ -151,7 +170,7 @@ public final class PumpedWordReader {
                 ? 1
                 : 0;
         Chosen chosen = found.get(first);
-        lists.ledger().used(chosen.text());
+        found.forEach(word -> lists.footprint().read(word.text()));
         if (amongOtherLines) {
             lists.note("Took " + Prose.code(chosen.text().text()) + " on "
                     + LineNumbers.name(chosen.text().number()) + " as your word.");
@@ -171,7 +190,7 @@ public final class PumpedWordReader {
                     "It is not clear whether " + Prose.code(chosen.text().text()) + " or "
                             + Prose.code(later.text().text()) + " is the word."));
         }
-        return lists.ledger().reading(chosen).withRivals(rivals);
+        return lists.footprint().reading(chosen).withRivals(rivals);
     }
 
     private static String bare(String text) {

@@ -5,6 +5,7 @@ import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.symbols.Arrows;
+import cfgrade.notation.symbols.PlainWords;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
@@ -26,7 +27,7 @@ public final class SetReader {
     private static final Pattern BRACED = Pattern.compile("(?<!_)\\{(?:[^{}]|\\{[^{}]*})*+}|∅");
     private static final Pattern TOPIC = Pattern.compile(
             "(?i)(\\bnot\\W+|n't\\W+|\\bnon\\W?|\\bun)?(nullable|generating|productive|reachable|useless|useful)");
-    private static final Pattern REASON = Pattern.compile("(?i),?\\s+(?:because|since|as|via|by|through)\\b.*");
+    private static final Pattern DENIAL = Pattern.compile("(?i)\\bnot\\b|n't|cannot");
     private static final Pattern CLAUSE_END =
             Pattern.compile("(?i)(?:[,;.]\\s+|\\s+)(?:but|while|whereas)\\s+|[;.]\\s+");
 
@@ -37,6 +38,8 @@ public final class SetReader {
 
     /** What the sentences say, such as "A is nullable". */
     private final Map<Word, Span> claimed = new LinkedHashMap<>();
+
+    private final List<Line> sentences = new ArrayList<>();
 
     private boolean afterBareLine;
 
@@ -64,16 +67,16 @@ public final class SetReader {
      */
     public static Reading<Map<Word, Span>> read(Passage passage, Vocabulary vocabulary, String topic, boolean pairs) {
         SetReader reader = new SetReader(new Lists(passage, vocabulary), topic, pairs);
-        reader.lists.lines().forEach(line -> reader.readLine(reader.lists.withoutRemarks(line), line));
+        reader.lists.lines().forEach(line -> reader.readLine(reader.lists.withoutRemarks(line)));
         return reader.choose()
                 .orElseThrow(() -> new Unreadable(
                         passage.span(),
                         "I find no set here. Write it as " + (pairs ? "`(A, B) (B, C)`" : "`{A, B}`") + " or `none`."));
     }
 
-    private void readLine(Line line, Line written) {
+    private void readLine(Line line) {
         List<MatchResult> braced = BRACED.matcher(line.text()).results().toList();
-        lists.ledger().prose(written);
+
         int from = 0;
         for (MatchResult set : braced) {
             String before = line.text().substring(from, set.start());
@@ -86,16 +89,17 @@ public final class SetReader {
                 about = sets.remove(sets.size() - 1).about();
             }
             add(line.part(set.start(), set.end()), about, before.matches("(?i).*\\b(?:or|maybe)\\b\\W*"), false);
+            readLeadIn(line.part(from, set.start()));
             from = set.end();
         }
         if (braced.isEmpty()) {
-            line.split(CLAUSE_END).forEach(clause -> readBare(clause.remove(REASON), line));
+            line.split(CLAUSE_END).forEach(clause -> readBare(PlainWords.upToAReason(clause, 0)));
         }
         afterBareLine = braced.isEmpty() && (afterBareLine || line.text().endsWith(","));
     }
 
     /** What follows a label, or a line of symbols, or a sentence such as "A and B are nullable". */
-    private void readBare(Line clause, Line line) {
+    private void readBare(Line clause) {
         int label = Math.max(
                 lists.isTerminal(":") ? -1 : clause.text().lastIndexOf(':'),
                 lists.isTerminal("=") ? -1 : clause.text().lastIndexOf('='));
@@ -106,16 +110,19 @@ public final class SetReader {
         if (!Lists.isEmptySet(rest)
                 && (Arrows.occurIn(clause.text()) || !members.text().matches(".*[\\p{L}\\p{N}].*"))) {
             afterBareLine = false;
-        } else if (label < 0 && !isBare && rest.text().matches("(?i).*\\bor\\b.*")) {
-            lists.ledger().unexplained(line, Weight.UNDECIDABLE);
+
         } else if (label < 0 && !isBare) {
-            if (about != About.SOMETHING_ELSE
-                    && (about != About.UNSAID || !rest.text().matches("(?i).*(?:\\bnot|n't|\\bcannot)\\b.*"))) {
-                lists.ledger().used(line);
+            if (about == About.SOMETHING_ELSE) {
+                lists.footprint().read(members);
+            } else if (about != About.UNSAID || !DENIAL.matcher(rest.text()).find()) {
                 claimed.putAll(members(members));
+                sentences.add(clause);
+            } else {
+                lists.footprint().guess(clause);
             }
             afterBareLine = false;
         } else {
+            readLeadIn(clause.part(0, label + 1));
             List<Line> choices = rest.split(Pattern.compile("\\sor\\s"));
             for (int i = 0; i < choices.size(); i++) {
                 add(
@@ -124,12 +131,34 @@ public final class SetReader {
                         i > 0,
                         isBare && afterBareLine);
             }
+            if (members.length() < rest.length() && choices.size() == 1) {
+                readSentence(rest);
+            }
             afterBareLine = isBare;
         }
     }
 
+    /** Words that lead straight into a set may turn it into its complement. A label is less likely to. */
+    private void readLeadIn(Line words) {
+        String text = words.text().strip();
+        if (!lists.hasProse(words) || TOPIC.matcher(text).matches()) {
+            return;
+        }
+        if (!text.endsWith(":") && !text.endsWith("=")) {
+            readSentence(words);
+        } else if (about(text) == About.UNSAID) {
+            lists.footprint().guess(words);
+        }
+    }
+
+    private void readSentence(Line clause) {
+        PlainWords.sentence(clause, lists.footprint());
+        TOPIC.matcher(clause.text())
+                .results()
+                .forEach(topic -> lists.footprint().read(clause.part(topic.start(), topic.end())));
+    }
+
     private void add(Line members, About about, boolean afterOr, boolean continues) {
-        lists.ledger().used(members);
         if (continues && !sets.isEmpty()) {
             sets.get(sets.size() - 1).members().putAll(members(members));
         } else {
@@ -161,8 +190,9 @@ public final class SetReader {
                 .filter(set -> set.about() == About.PART_OF_IT && own.isEmpty())
                 .forEach(set -> claimed.putAll(set.members()));
         if (own.isEmpty()) {
+            sentences.forEach(this::readSentence);
             boolean any = !claimed.isEmpty() || sets.stream().anyMatch(set -> set.about() == About.PART_OF_IT);
-            return any ? Optional.of(lists.ledger().reading(claimed)) : Optional.empty();
+            return any ? Optional.of(lists.footprint().reading(claimed)) : Optional.empty();
         }
         Listed last = own.get(own.size() - 1);
         List<Rival<Map<Word, Span>>> rivals = new ArrayList<>();
@@ -183,10 +213,11 @@ public final class SetReader {
         if (own.size() > 1) {
             lists.note("Took the last set as your answer.");
         }
-        return Optional.of(lists.ledger().reading(last.members()).withRivals(rivals));
+        return Optional.of(lists.footprint().reading(last.members()).withRivals(rivals));
     }
 
     private Map<Word, Span> members(Line text) {
+        lists.footprint().read(text);
         Map<Word, Span> members = new LinkedHashMap<>();
         if (!pairs) {
             lists.symbols(text).forEach((symbol, item) -> members.put(Word.of(symbol), item.span()));

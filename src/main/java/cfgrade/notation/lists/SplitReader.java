@@ -53,11 +53,11 @@ public final class SplitReader {
         Map<Character, Word> pieces = new LinkedHashMap<>();
         for (Line written : lists.lines()) {
             Line line = named(written, vocabulary);
-            lists.ledger().prose(line);
+
             for (MatchResult piece : line.length() > 1_000
                     ? List.<MatchResult>of()
                     : pattern.matcher(line.text()).results().toList()) {
-                Word word = lists.word(line.part(piece.start(2), piece.end(2))
+                Word word = lists.peek(line.part(piece.start(2), piece.end(2))
                         .remove(Pattern.compile("\"(?=.*[^\"])|(?<=[^\"])\""))
                         .replace(
                                 POWER,
@@ -70,9 +70,9 @@ public final class SplitReader {
                             && name != 'i'
                             && name != 'p') {
                         Word earlier = pieces.put(name, word);
-                        lists.ledger().used(line);
+                        lists.footprint().read(line.part(piece.start(), piece.end()));
                         if (earlier != null && !earlier.equals(word) && !earlier.equals(whole)) {
-                            lists.ledger().unexplained(line, Weight.UNDECIDABLE);
+                            lists.footprint().contradiction(line.part(piece.start(), piece.end()));
                         }
                     }
                 }
@@ -99,7 +99,7 @@ public final class SplitReader {
                                 .toList(),
                         passage.span().orElseThrow()))
                 .toList();
-        return lists.ledger()
+        return lists.footprint()
                 .reading(orders.get(0))
                 .withRivals(orders.stream()
                         .skip(1)

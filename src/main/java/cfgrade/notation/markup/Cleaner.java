@@ -1,5 +1,6 @@
 package cfgrade.notation.markup;
 
+import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Characters;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
@@ -10,33 +11,58 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The first stage of every reader: plain characters, no markup and no trailing comments. */
+/** The first stage of every reader and of the audit: plain characters, no markup, and comments set apart. */
 public final class Cleaner {
     private static final int LONGEST_LINE = 20_000;
     private static final int MOST_LINES = 10_000;
 
     private static final Pattern BREAK = Pattern.compile("\\\\\\\\(?:\\[\\d\\w*])?|<br ?/?>|\\\\newline");
     private static final Pattern COMMENT = Pattern.compile("\\s(?:#|//|%(?!empty)|--\\s|/\\*|<!--|<-+\\s|←)");
+    private static final Pattern COMMENT_SIGNS =
+            Pattern.compile("^\\s*(?:#+|//+|%+|--|/\\*+|<!--|<-+|←)|(?:\\*/|-->)\\s*$");
     private static final Pattern LONG_RUN = Pattern.compile("(?<! ) {301,}+|(?<!\\.)\\.{301,}+");
     private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
     private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}{2}");
     private static final Pattern PICTURE = Pattern.compile("!\\[[^\\]]*]\\(|\\\\includegraphics|<img ");
 
-    /** A line as cleaned. A comment keeps its text, since it may say "Step 2" or "Final". */
-    public record Cleaned(Line line, boolean isComment) {}
+    /** Where a piece of text stands. */
+    public enum Kind {
+        TEXT,
+        /** A line that is all comment. */
+        COMMENT,
+        /** A comment at the end of a line, a footnote or a caption. */
+        ASIDE
+    }
+
+    /** A piece of a line without its markup, and without the sign that makes it a comment. */
+    public record Cleaned(Line line, Kind kind) {
+        public boolean isComment() {
+            return kind != Kind.TEXT;
+        }
+    }
 
     private Cleaner() {}
 
     /** The cleaned lines that are not comments. Blank lines and indentation stay. */
     public static List<Line> lines(Passage passage, Vocabulary vocabulary) {
         return clean(passage, vocabulary).stream()
+                .filter(cleaned -> cleaned.kind() != Kind.ASIDE)
                 .map(cleaned -> cleaned.isComment() ? cleaned.line().part(0, 0) : cleaned.line())
                 .toList();
     }
 
     public static boolean hasPicture(Passage passage) {
-        return passage.lines().stream()
-                .anyMatch(line -> PICTURE.matcher(line.text()).find());
+        return passage.lines().stream().anyMatch(Cleaner::isPicture);
+    }
+
+    public static boolean isPicture(Line line) {
+        return PICTURE.matcher(line.text()).find();
+    }
+
+    /** Whether {@link #clean} would refuse it. */
+    public static boolean isTooLarge(Passage passage) {
+        return passage.lines().size() > MOST_LINES
+                || passage.lines().stream().anyMatch(line -> line.length() > LONGEST_LINE);
     }
 
     public static List<Cleaned> clean(Passage passage, Vocabulary vocabulary) {
@@ -52,9 +78,9 @@ public final class Cleaner {
                     written.text().indexOf('\u001B') < 0 ? written : written.remove(TERMINAL_COLOUR), vocabulary));
             line = Latex.withoutTypst(line, vocabulary);
             if (isComment(line.text().strip(), vocabulary)) {
-                cleaned.add(new Cleaned(line, true));
+                cleaned.add(new Cleaned(comment(line, vocabulary), Kind.COMMENT));
             } else if (!hasMarkup(line.text())) {
-                cleaned.add(new Cleaned(Characters.wordsApart(line, vocabulary), false));
+                cleaned.add(new Cleaned(Characters.wordsApart(line, vocabulary), Kind.TEXT));
             } else {
                 addUnmarked(line, vocabulary, cleaned);
             }
@@ -83,19 +109,30 @@ public final class Cleaner {
     private static void addUnmarked(Line line, Vocabulary vocabulary, List<Cleaned> cleaned) {
         if (Markdown.isRuler(line.text())
                 && !(vocabulary.isTerminal("-") && line.text().strip().matches("-+"))) {
-            cleaned.add(new Cleaned(line.part(0, 0), false));
+            cleaned.add(new Cleaned(line.part(0, 0), Kind.TEXT));
             return;
         }
         List<Line> pieces = vocabulary.isTerminal("\\") ? List.of(line) : line.split(BREAK);
         for (Line piece : pieces) {
-            Line plain = Markdown.strip(
-                    Latex.strip(Markdown.withoutHtml(withoutComment(piece, vocabulary)), vocabulary), vocabulary);
+            Line code = withoutComment(piece, vocabulary);
+            Line plain = unmarked(code, vocabulary);
             if (!plain.isBlank() || pieces.size() == 1) {
-                cleaned.add(new Cleaned(
-                        withoutLongRuns(Characters.wordsApart(Characters.plain(plain, vocabulary), vocabulary)),
-                        false));
+                cleaned.add(new Cleaned(plain, Kind.TEXT));
+            }
+            Latex.asides(code).forEach(aside -> cleaned.add(new Cleaned(unmarked(aside, vocabulary), Kind.ASIDE)));
+            if (code.length() < piece.length()) {
+                cleaned.add(new Cleaned(comment(piece.from(code.length()), vocabulary), Kind.ASIDE));
             }
         }
+    }
+
+    private static Line comment(Line line, Vocabulary vocabulary) {
+        return unmarked(line.remove(COMMENT_SIGNS), vocabulary);
+    }
+
+    private static Line unmarked(Line line, Vocabulary vocabulary) {
+        Line plain = Markdown.strip(Latex.strip(Markdown.withoutHtml(line), vocabulary), vocabulary);
+        return withoutLongRuns(Characters.wordsApart(Characters.plain(plain, vocabulary), vocabulary));
     }
 
     /** Hundreds of spaces or dots in a row mean no more than a few hundred, and would make the later patterns slow. */
@@ -137,7 +174,9 @@ public final class Cleaner {
                     && line.text().substring(0, mark.start()).matches(".*[|>→]\\s*");
             if (!arrowLike
                     && !isABody
-                    && (words || !vocabulary.uses(mark.group().charAt(1)))) {
+                    && (words
+                            || !vocabulary.uses(mark.group().charAt(1))
+                            || (!vocabulary.isOpen() && mark.group().endsWith("//") && Arrows.occurIn(rest)))) {
                 return line.part(0, mark.start());
             }
         }

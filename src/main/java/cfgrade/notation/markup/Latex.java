@@ -3,6 +3,7 @@ package cfgrade.notation.markup;
 import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
@@ -11,10 +12,12 @@ final class Latex {
     private static final String GROUP = "\\{((?:[^{}]|\\{[^{}]{0,200}}){0,2000}+)}";
     private static final Pattern LAYOUT = Pattern.compile(
             "\\\\(?:begin|end)\\{[^{}]*}(?:\\[[^\\]]*](?!\\s*]))?(?:\\{(?:(?:[lcr| ]|@\\{[^{}]{0,9}}|p\\{[^{}]{0,20}}){0,60}|\\d|[\\d.]*(?:\\\\\\w+|cm|em|in|pt|mm))})?"
-                    + "|\\\\(?:label|tag|[hv]space|color|usepackage|documentclass|caption|cline|footnote|[hv]?phantom|scalebox|cellcolor|rowcolor)\\*?(?:\\[[^\\]]*])?\\{[^{}]*}|\\\\[\\[\\]()]");
+                    + "|\\\\(?:label|tag|[hv]space|color|usepackage|documentclass|cline|[hv]?phantom|scalebox|cellcolor|rowcolor)\\*?(?:\\[[^\\]]*])?\\{[^{}]*}|\\\\[\\[\\]()]");
     /** What is set above or below an arrow, and the brace that holds a grammar's rules together. */
     private static final Pattern ANNOTATION = Pattern.compile(
             "\\\\(?:overset|underset|stackrel)" + GROUP + "(?=\\s*\\\\)|\\\\right\\.|\\\\left\\\\\\{(?=\\s*$)");
+
+    private static final Pattern ASIDE = Pattern.compile("\\\\(?:footnote|caption)\\*?(?:\\[[^\\]]*])?" + GROUP);
 
     private static final Pattern STRUCK = Pattern.compile("\\\\(?:[bx]?cancel|sout|st)" + GROUP);
     private static final Pattern LABELLED_ARROW =
@@ -49,6 +52,16 @@ final class Latex {
                 : line.remove(TYPST);
     }
 
+    /** The text of the footnotes and captions that {@link #strip} takes out. */
+    static List<Line> asides(Line line) {
+        return line.text().indexOf('\\') < 0
+                ? List.of()
+                : ASIDE.matcher(line.text())
+                        .results()
+                        .map(aside -> line.part(aside.start(1), aside.end(1)))
+                        .toList();
+    }
+
     static Line strip(Line original, Vocabulary vocabulary) {
         Line line = original;
         String text = line.text().strip();
@@ -75,7 +88,8 @@ final class Latex {
         if (!commands) {
             return line;
         }
-        line = line.remove(LAYOUT)
+        line = line.remove(ASIDE)
+                .remove(LAYOUT)
                 .remove(ANNOTATION)
                 .replace(STRUCK, struck -> "~~" + struck.group(1) + "~~")
                 .replace(SUBSCRIPT, subscript -> "_{" + subscript.group(1) + "}")

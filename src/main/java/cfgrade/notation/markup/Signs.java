@@ -58,9 +58,7 @@ public final class Signs {
         for (Line line : passage.lines()) {
             String last = rows.isEmpty() ? "" : rows.get(rows.size() - 1).text();
             if (last.contains("<tr") && !last.contains("</tr>") && last.length() < 4_000) {
-                rows.set(
-                        rows.size() - 1,
-                        rows.get(rows.size() - 1).withText(last + line.text().strip()));
+                rows.set(rows.size() - 1, rows.get(rows.size() - 1).joinedTo(line.strip()));
             } else if (!line.isBlank()) {
                 rows.add(line);
             }

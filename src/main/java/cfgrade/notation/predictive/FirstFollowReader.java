@@ -1,9 +1,8 @@
 package cfgrade.notation.predictive;
 
 import cfgrade.grammar.Symbol;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
-import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.markup.Signs;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Vocabulary;
@@ -52,7 +51,7 @@ public final class FirstFollowReader {
     private final Members members;
     private final Signs signs;
     private final Grid grid;
-    private final Ledger ledger = new Ledger(List.of());
+    private final Footprint footprint = new Footprint();
     private final Map<Name, Stated> sets = new LinkedHashMap<>();
     private final Map<Name, Name> aliases = new LinkedHashMap<>();
     private final Set<Symbol> nullable = new HashSet<>();
@@ -82,7 +81,7 @@ public final class FirstFollowReader {
             throw new Unreadable(
                     passage.span(), "I find no set here. Write each as `FIRST(A) = {a, ε}` or `FOLLOW(A) = {b, $}`.");
         }
-        return reader.ledger.reading(reader.sets);
+        return reader.footprint.reading(reader.sets);
     }
 
     private void readLine(Line written) {
@@ -105,7 +104,7 @@ public final class FirstFollowReader {
                     && members.variable(header.get(0)).isEmpty();
             columns = header.subList(hasCorner ? 1 : 0, header.size());
             grid.begin(written, columns.size());
-            ledger.used(written);
+            footprint.read(written);
         } else if (columns.isEmpty() || !readRow(grid.row(written), written)) {
             Optional<Kind> above = written.text().matches("\\s*#+ .*") ? kind(written.text()) : Optional.empty();
             heading = above.isPresent() ? above : heading;
@@ -123,14 +122,15 @@ public final class FirstFollowReader {
             Line cell = cells.get(i);
             if (variable.isPresent() && kind.isPresent()) {
                 isUsed = true;
+                footprint.read(cells.get(0));
                 members.of(cell.text().matches("-") && members.column("-").isEmpty() ? "" : cell.text())
-                        .ifPresentOrElse(
-                                set -> state(new Name(kind.get(), variable.get()), set, cell.isBlank() ? line : cell),
-                                () -> ledger.unexplained(cell, Weight.UNLIKELY));
+                        .ifPresent(
+                                set -> state(new Name(kind.get(), variable.get()), set, cell.isBlank() ? line : cell));
             } else if (variable.isPresent()
                     && column.matches("(?i)null.*")
                     && cell.text().matches("(?i)yes|true|[yt✓√x是]")) {
                 nullable.add(variable.get());
+                footprint.read(cell);
             }
         }
         return isUsed;
@@ -154,13 +154,14 @@ public final class FirstFollowReader {
                     && own.isPresent()
                     && rest.text().matches("[\\s.,;]*")) {
                 aliases.put(chain.get(0), own.get());
+                footprint.read(line);
             }
             Optional<Set<Symbol>> set = lastSet(rest, end < line.length());
             if (set.isPresent() && !chain.isEmpty()) {
                 // A name in the middle of a chain may be a step of the working.
                 for (Name each : chain) {
                     if (each.equals(chain.get(0)) || !sets.containsKey(each)) {
-                        state(each, set.get(), line);
+                        state(each, set.get(), upToTheSet(line.part(0, end)));
                     }
                 }
                 isUsed = true;
@@ -169,9 +170,15 @@ public final class FirstFollowReader {
                 chain.clear();
             }
         }
-        if (!isUsed && !readListed(line)) {
-            account(line, !chain.isEmpty() && !aliases.containsKey(chain.get(0)));
+        if (!isUsed && !readListed(line) && !NAME.matcher(line.text()).find() && line.length() < 60) {
+            heading = kind(line.text()).or(() -> heading);
         }
+    }
+
+    /** What follows the last brace is a remark. */
+    private static Line upToTheSet(Line line) {
+        int brace = line.text().lastIndexOf('}');
+        return brace > line.text().lastIndexOf('=') ? line.part(0, brace + 1) : line;
     }
 
     /** The list after the last equals sign, unless more is added to it. */
@@ -203,32 +210,17 @@ public final class FirstFollowReader {
                 ? lastSet(line.from(sides.get(0).length()), false)
                 : Optional.empty();
         if (set.isPresent() && heading.isPresent()) {
-            state(new Name(heading.get(), variable.orElseThrow()), set.get(), line);
-        } else if (set.isPresent()) {
-            ledger.unexplained(line, Weight.UNLIKELY);
+            state(new Name(heading.get(), variable.orElseThrow()), set.get(), upToTheSet(line));
         }
         return set.isPresent();
     }
 
-    private void account(Line line, boolean statesASet) {
-        if (!NAME.matcher(line.text()).find() && line.length() < 60) {
-            heading = kind(line.text()).or(() -> heading);
-        }
-        if (statesASet && line.text().matches(".*\\bor\\b.*\\{.*")) {
-            ledger.unexplained(line, Weight.UNDECIDABLE);
-        } else if (NAME.matcher(line.text()).find() || Arrows.occurIn(line.text())) {
-            ledger.working(line);
-        } else {
-            ledger.prose(line);
-        }
-    }
-
-    /** Rounds of the working only add members, so a set that loses one is a second answer. */
+    /** Rounds of the working only add members, so it is a guess that a set which loses one is the later word. */
     private void state(Name name, Set<Symbol> set, Line line) {
         Stated earlier = sets.put(name, new Stated(set, line.span()));
-        ledger.used(line);
+        members.read(line, set, footprint);
         if (earlier != null && !set.containsAll(earlier.members())) {
-            ledger.unexplained(line, Weight.UNLIKELY);
+            footprint.guess(line);
         }
     }
 

@@ -2,9 +2,8 @@ package cfgrade.notation.predictive;
 
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
-import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.markup.Signs;
 import cfgrade.notation.predictive.FirstFollowReader.Stated;
 import cfgrade.notation.symbols.Spellings;
@@ -34,7 +33,7 @@ public final class FormSetsReader {
     private final Vocabulary vocabulary;
     private final Members members;
     private final Signs signs;
-    private final Ledger ledger = new Ledger(List.of());
+    private final Footprint footprint = new Footprint();
     private final Map<Subject, Stated> sets = new LinkedHashMap<>();
 
     /** A string, or with its head a rule, and whether its set is called FIRST. */
@@ -55,7 +54,7 @@ public final class FormSetsReader {
             throw new Unreadable(
                     passage.span(), "I find no set here. Write each as `FIRST(aB) = {a}` or `PREDICT(S -> aB) = {a}`.");
         }
-        return reader.ledger.reading(reader.sets);
+        return reader.footprint.reading(reader.sets);
     }
 
     private void readRow(Line written) {
@@ -69,23 +68,16 @@ public final class FormSetsReader {
     }
 
     private void readEquation(Line line) {
-        boolean isRead = line.length() < LONGEST_LINE
-                && Stream.of(NAMED, BESIDE)
-                        .map(pattern -> pattern.matcher(line.text()))
-                        .filter(Matcher::matches)
-                        .limit(1)
-                        .anyMatch(match -> state(
-                                line.part(match.start(2), match.end(2)),
-                                match.group(3).replaceFirst("(?<=})[.,;]$", ""),
-                                match.group(1).equalsIgnoreCase("first"),
-                                line));
-        if (!isRead && line.text().matches("(?i)\\W*follow.*")) {
-            ledger.working(line);
-        } else if (!isRead && line.text().matches(".*[={|].*")) {
-            ledger.unexplained(line, Weight.UNLIKELY);
-        } else if (!isRead) {
-            ledger.prose(line);
-        }
+        Stream.of(NAMED, BESIDE)
+                .filter(any -> line.length() < LONGEST_LINE)
+                .map(pattern -> pattern.matcher(line.text()))
+                .filter(Matcher::matches)
+                .limit(1)
+                .forEach(match -> state(
+                        line.part(match.start(2), match.end(2)),
+                        match.group(3).replaceFirst("(?<=})[.,;]$", ""),
+                        match.group(1).equalsIgnoreCase("first"),
+                        line));
     }
 
     private boolean state(Line subject, String set, boolean isFirst, Line place) {
@@ -103,7 +95,7 @@ public final class FormSetsReader {
             Subject key = new Subject(head, body, isFirst);
             sets.remove(key);
             sets.put(key, new Stated(found, place.strip().span()));
-            ledger.used(place);
+            members.read(place, found, footprint);
         });
         return stated.isPresent();
     }

@@ -1,8 +1,10 @@
 package cfgrade.notation.predictive;
 
 import cfgrade.grammar.Symbol;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.parse.FirstFollow;
+import cfgrade.text.Line;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Optional;
@@ -97,5 +99,20 @@ public final class Members {
         return EMPTY.matcher(name).matches()
                 ? EPSILON
                 : END.matcher(name).matches() ? FirstFollow.END : Symbol.terminal(name);
+    }
+
+    /** Enters the text of a set. Without braces, a comma or a full stop that is a terminal may or may not be a member. */
+    void read(Line text, Set<Symbol> set, Footprint footprint) {
+        footprint.read(
+                text,
+                set,
+                member -> member.equals(EPSILON) || member.equals(FirstFollow.END) || vocabulary.has(member));
+        if (!text.text().endsWith("}")
+                && Stream.of(",", ".")
+                        .anyMatch(sign -> vocabulary.isTerminal(sign)
+                                && text.text().contains(sign)
+                                && !set.contains(Symbol.terminal(sign)))) {
+            footprint.guess(text);
+        }
     }
 }

@@ -6,9 +6,8 @@ import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
-import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.markup.Signs;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Spellings;
@@ -52,7 +51,7 @@ public final class ParseTableReader {
     private final Members members;
     private final Signs signs;
     private final Grid grid;
-    private final Ledger ledger = new Ledger(List.of());
+    private final Footprint footprint = new Footprint();
     private final Map<Cell, Entry> table = new LinkedHashMap<>();
     private List<Symbol> columns = List.of();
     private Optional<Symbol> row = Optional.empty();
@@ -73,7 +72,7 @@ public final class ParseTableReader {
                     passage.span(),
                     "I find no table here. Write a row for each variable under a row of terminals, or lines such as `M[S, a] = S -> aSb`.");
         }
-        return reader.ledger.reading(reader.table);
+        return reader.footprint.reading(reader.table);
     }
 
     private void readLine(Line written) {
@@ -104,7 +103,7 @@ public final class ParseTableReader {
             table.keySet().removeIf(cell -> columns.contains(cell.next()));
             row = Optional.empty();
             grid.begin(written, columns.size());
-            ledger.used(written);
+            footprint.read(written);
         } else if (columns.isEmpty() || !readRow(grid.row(written), written)) {
             signs.clean(written).forEach(this::readEntries);
         }
@@ -126,9 +125,9 @@ public final class ParseTableReader {
                     cells.get(i));
         }
         if (row.isPresent() && grid.isByPlace() && cells.stream().anyMatch(Line::isBlank)) {
-            ledger.unexplained(line, Weight.UNLIKELY);
+            footprint.guess(line);
         }
-        row.ifPresent(any -> ledger.used(line));
+        row.ifPresent(any -> footprint.read(line));
         return row.isPresent();
     }
 
@@ -149,16 +148,9 @@ public final class ParseTableReader {
                     .strip();
             if (!rules.isBlank()) {
                 chain.forEach(cell -> add(cell, rules));
-                chain.forEach(cell -> ledger.used(line));
+                chain.forEach(cell -> footprint.read(line.part(0, line.indexOfEnd(rules))));
                 chain.clear();
             }
-        }
-        if (entries.isEmpty() && line.text().matches("(?:.*\\|){2}.*(?:->|→).*\\|.*(?:->|→).*")) {
-            ledger.unexplained(line, Weight.UNLIKELY);
-        } else if (Arrows.occurIn(line.text()) || line.text().contains("=")) {
-            ledger.working(line);
-        } else {
-            ledger.prose(line);
         }
     }
 
@@ -198,7 +190,7 @@ public final class ParseTableReader {
         Line body = sides.get(sides.size() - 1)
                 .replace(Pattern.compile("\\.\\s*$"), stop -> vocabulary.uses('.') ? stop.group() : "")
                 .strip();
-        List<Rule> splits = splitter.words(body, ledger.choices()).stream()
+        List<Rule> splits = splitter.words(body, footprint.notes()).stream()
                 .map(word -> new Rule(head, word))
                 .toList();
         // A sign that is a terminal may still have been put between two rules.
@@ -215,14 +207,13 @@ public final class ParseTableReader {
         if (given.isEmpty()
                 && digits.matches("[1-9]\\d{0,2}")
                 && Integer.parseInt(digits) <= grammar.rules().size()) {
-            ledger.choices().add("Took the numbers to count the question's rules from 1.");
-            ledger.unexplained(text, Weight.UNLIKELY);
+            footprint.notes().add("Took the numbers to count the question's rules from 1.");
+            footprint.guess(text);
             return List.copyOf(grammar.rules()).get(Integer.parseInt(digits) - 1);
         }
-        if (given.isEmpty()
-                ? splits.get(0).body().symbols().stream().anyMatch(vocabulary::isStray)
-                : !head.equals(variable)) {
-            ledger.unexplained(text, Weight.UNLIKELY);
+        footprint.read(text, given.orElse(splits.get(0)).body().symbols(), vocabulary::has);
+        if (given.isPresent() && !head.equals(variable)) {
+            footprint.guess(text);
         }
         return given.orElse(splits.get(0));
     }

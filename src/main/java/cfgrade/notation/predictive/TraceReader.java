@@ -4,10 +4,9 @@ import cfgrade.base.Prose;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Weight;
-import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.markup.Signs;
 import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Splitter;
@@ -20,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads the steps of a predictive parser: a table with a column for the stack and one for the input, in any order. */
 public final class TraceReader {
@@ -33,12 +31,12 @@ public final class TraceReader {
     private final Grid grid;
     private final Splitter splitter;
     private final String end;
-    private final Ledger ledger = new Ledger(List.of());
+    private final Footprint footprint = new Footprint();
     private final List<Row> rows = new ArrayList<>();
     private Optional<Layout> layout = Optional.empty();
 
-    /** The stack with its top in front, what is left to read, and the rules that the other cells quote. */
-    public record Row(Word stack, Word input, List<Rule> quoted, Span span) {}
+    /** The stack with its top in front, what is left to read, the rules that the other cells quote, and the cells at its end. */
+    public record Row(Word stack, Word input, List<Rule> quoted, List<Line> remarks, Span span) {}
 
     /** Where both have the end's mark, that tells them from the other cells, of which some may be left out. */
     private record Layout(int stack, int input, boolean isMarked, boolean topIsLast) {}
@@ -65,9 +63,9 @@ public final class TraceReader {
                             + Prose.code("| " + grammar.start() + " $ | " + word + " $ |") + ".");
         }
         List<Row> mirrored = reader.rows.stream()
-                .map(row -> new Row(row.stack().reversed(), row.input(), row.quoted(), row.span()))
+                .map(row -> new Row(row.stack().reversed(), row.input(), row.quoted(), row.remarks(), row.span()))
                 .toList();
-        return reader.ledger.reading(reader.rows).withRivals(List.of(Reading.Rival.of(mirrored, Weight.EQUAL, "")));
+        return reader.footprint.reading(reader.rows).withRivals(List.of(Reading.Rival.of(mirrored, Weight.EQUAL, "")));
     }
 
     private void readRow(Line written) {
@@ -75,17 +73,13 @@ public final class TraceReader {
         layout = layout.or(() -> layout(cells));
         List<Line> pair = layout.map(known -> stackAndInput(cells, known)).orElse(List.of());
         if (pair.isEmpty()) {
-            boolean mayBeARow = !rows.isEmpty()
-                    && !Cleaner.isEmpty(new Passage(List.of(written)))
-                    && (cells.size() > 1
-                            || signs.clean(written).stream()
-                                    .anyMatch(line -> line.text().matches(".*(?:" + end + "|\\.{3}).*")));
-            if (mayBeARow) {
-                ledger.unexplained(written, Weight.UNLIKELY);
-            } else {
-                signs.clean(written).forEach(ledger::prose);
+            if (!rows.isEmpty() && written.text().contains("...")) {
+                footprint.guess(written);
             }
             return;
+        }
+        if (cells.stream().filter(this::isMarked).count() > 2) {
+            footprint.guess(written);
         }
         Word stack = symbols(pair.get(0));
         List<Rule> quoted = new ArrayList<>();
@@ -96,12 +90,10 @@ public final class TraceReader {
                 layout.get().topIsLast() ? stack.reversed() : stack,
                 symbols(pair.get(1)),
                 quoted,
+                cells.subList(
+                        Math.max(cells.lastIndexOf(pair.get(0)), cells.lastIndexOf(pair.get(1))) + 1, cells.size()),
                 written.strip().span()));
-        ledger.used(written);
-        if (Stream.concat(stack.symbols().stream(), symbols(pair.get(1)).symbols().stream())
-                .anyMatch(vocabulary::isStray)) {
-            ledger.unexplained(written, Weight.UNLIKELY);
-        }
+        footprint.read(written, stack.then(symbols(pair.get(1))).symbols(), vocabulary::has);
     }
 
     /** The first row has the start variable in one cell and the word in another. */

@@ -38,6 +38,17 @@ public final class Characters {
         return editor == null ? line : editor.finish();
     }
 
+    /** The index of the first character that stands for a glyph of no known meaning, or -1. */
+    public static int unknownSign(Line line) {
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.text().charAt(i);
+            if (c == '\uFFFD' || (c >= '\uE000' && c <= '\uF8FF' && !Spellings.LOOK_ALIKES.containsKey((int) c))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     /** Chinese and Japanese put no space between a word and a formula. A name in angle brackets stays whole. */
     public static Line wordsApart(Line line, Vocabulary vocabulary) {
         String text = line.text();

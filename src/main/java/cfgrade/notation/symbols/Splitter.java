@@ -39,6 +39,11 @@ public final class Splitter {
         return lexicon.variable(name);
     }
 
+    boolean isAVariable(String name) {
+        Symbol known = lexicon.get(name);
+        return known != null && known.isVariable();
+    }
+
     /** The likeliest split of a word or sentential form. */
     public Word word(Line text, Collection<String> notes) {
         return text.isBlank() ? Word.EMPTY : first(runs(text, false, notes));
@@ -141,7 +146,7 @@ public final class Splitter {
                 && lexicon.inAnotherCase(piece).isEmpty();
     }
 
-    private boolean isEpsilon(String text, boolean wholeBody) {
+    boolean isEpsilon(String text, boolean wholeBody) {
         if (text.length() > 12) {
             return false;
         }

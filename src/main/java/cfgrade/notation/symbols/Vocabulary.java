@@ -71,6 +71,14 @@ public final class Vocabulary {
         return given.map(grammar -> grammar.rulesOf(head)).orElse(List.of());
     }
 
+    public Optional<Grammar> given() {
+        return given;
+    }
+
+    public boolean isGiven(Rule rule) {
+        return given.isPresent() && given.get().rules().contains(rule);
+    }
+
     /** Whether these are the question's own rules. */
     public boolean isGiven(Set<Rule> rules) {
         return given.isPresent() && given.get().rules().equals(rules);
@@ -87,6 +95,11 @@ public final class Vocabulary {
     /** Whether the symbol was read as a terminal but is not one of the exercise's. */
     public boolean isStray(Symbol symbol) {
         return symbol.isTerminal() && !isTerminal(symbol.name());
+    }
+
+    /** Whether the symbol is a terminal of the exercise, or a variable of its grammar. */
+    public boolean has(Symbol symbol) {
+        return symbol.isTerminal() ? isTerminal(symbol.name()) : variables.contains(symbol);
     }
 
     /** Whether the character may be part of a terminal, and so is not markup or punctuation. */

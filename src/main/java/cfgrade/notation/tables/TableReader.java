@@ -59,7 +59,7 @@ public final class TableReader {
             rows = rows.subList(rows.size() - word.length(), rows.size());
             reader.lists.note("Took the last table as your answer.");
         }
-        rows.forEach(row -> reader.lists.ledger().used(row.get(0)));
+
         int labels = rows.stream().allMatch(row -> row.size() > 1 && reader.isLabel(row.get(0), row))
                         && rows.get(0).size() + rows.get(rows.size() - 1).size() > word.length() + 1
                 ? 1
@@ -67,7 +67,7 @@ public final class TableReader {
         List<List<Cell>> cells = rows.stream()
                 .map(row -> row.stream().skip(labels).map(reader::cell).toList())
                 .toList();
-        return Triangle.layOut(cells, word.length(), reader.lists.ledger());
+        return Triangle.layOut(cells, word.length(), reader.lists.footprint());
     }
 
     /** A dash at the front of a row is an empty cell, not a bullet, unless the other cells have braces. */
@@ -81,12 +81,15 @@ public final class TableReader {
     private void readLine(Line written) {
         Line line = written.remove(LABEL).remove(ROW_END).strip();
         List<Line> row = lists.hasProse(line) || Arrows.occurIn(line.text()) ? List.of() : cells(line);
+        if (!row.isEmpty()) {
+            lists.footprint().read(written);
+        }
         if (row.stream().allMatch(cell -> cell.isBlank() || isLabel(cell, row))
                 && (row.isEmpty() || !row.stream().allMatch(Line::isBlank))) {
-            lists.ledger().prose(written);
+
             runs.add(new ArrayList<>());
         } else {
-            lists.ledger().working(written);
+
             runs.get(runs.size() - 1).add(row);
         }
     }
@@ -97,7 +100,8 @@ public final class TableReader {
         return !cell.isBlank()
                 && !zeros
                 && !isEmpty(cell)
-                && lists.symbols(cell.remove(Pattern.compile("\\\\\\w*"))).keySet().stream()
+                && lists.items(cell.remove(Pattern.compile("\\\\\\w*"))).stream()
+                        .flatMap(item -> lists.peek(item).symbols().stream())
                         .noneMatch(Symbol::isVariable);
     }
 

@@ -1,7 +1,7 @@
 package cfgrade.notation.tables;
 
 import cfgrade.base.Prose;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.tables.TableReader.Cell;
@@ -12,14 +12,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The ways in which books lay the CYK triangle out. Several have the same shape, and then any of them will do. */
 final class Triangle {
     private Triangle() {}
 
     /** Returns the cells by the length of their letters, and then by where those begin. */
-    static Reading<List<List<Cell>>> layOut(List<List<Cell>> written, int letters, Ledger ledger) {
+    static Reading<List<List<Cell>>> layOut(List<List<Cell>> written, int letters, Footprint footprint) {
         List<List<Cell>> upsideDown = new ArrayList<>(written);
         Collections.reverse(upsideDown);
         boolean growsDown = filled(written.get(0)) < filled(written.get(written.size() - 1));
@@ -28,21 +27,21 @@ final class Triangle {
             for (boolean leftAligned : List.of(true, false)) {
                 List<List<Cell>> rows = trimmed(reversed ? upsideDown : written, letters, leftAligned);
                 if (firstMisfit(rows, letters) < 0) {
-                    layouts.add(reading(rows, reversed ? "Read the table from the bottom up." : "", ledger));
+                    layouts.add(reading(rows, reversed ? "Read the table from the bottom up." : "", footprint));
                     if (rows.size() == letters) {
                         layouts.add(reading(
                                 byLength(
                                         letters,
                                         (from, length) -> rows.get(from).get(length - 1)),
                                 "Read each row as the letters from one place on.",
-                                ledger));
+                                footprint));
                         layouts.add(reading(
                                 byLength(
                                         letters,
                                         (from, length) -> rows.get(letters - from - length)
                                                 .get(from)),
                                 "Read each row as the letters up to one place.",
-                                ledger));
+                                footprint));
                     }
                 }
             }
@@ -62,14 +61,10 @@ final class Triangle {
                         .toList());
     }
 
-    private static Reading<List<List<Cell>>> reading(List<List<Cell>> rows, String note, Ledger ledger) {
-        return new Reading<>(
-                rows,
-                Stream.concat(Stream.of(note), ledger.notes().stream())
-                        .filter(each -> !each.isEmpty())
-                        .toList(),
-                List.of(),
-                ledger.unexplained());
+    private static Reading<List<List<Cell>>> reading(List<List<Cell>> rows, String note, Footprint footprint) {
+        return note.isEmpty()
+                ? footprint.reading(rows)
+                : footprint.reading(rows).withNote(note);
     }
 
     private static List<List<Cell>> byLength(int letters, BiFunction<Integer, Integer, Cell> cell) {

@@ -2,9 +2,8 @@ package cfgrade.notation.trees;
 
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
-import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Characters;
@@ -36,7 +35,7 @@ final class DrawnTrees {
 
     private final Vocabulary vocabulary;
     private final Splitter splitter;
-    private final Ledger ledger;
+    private final Footprint footprint = new Footprint();
     private final List<Node> roots = new ArrayList<>();
     private List<Node> above = List.of();
     private List<Stroke> strokes = List.of();
@@ -58,10 +57,9 @@ final class DrawnTrees {
     /** The node that it comes from, and the column that it points at in the next row. */
     private record Stroke(Node parent, int column) {}
 
-    private DrawnTrees(Vocabulary vocabulary, List<Line> lines) {
+    private DrawnTrees(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         this.splitter = new Splitter(vocabulary);
-        this.ledger = new Ledger(lines);
     }
 
     /** An outline has bars too, but dashes after them. */
@@ -85,7 +83,7 @@ final class DrawnTrees {
     }
 
     static Reading<List<WrittenTree>> read(Passage passage, Vocabulary vocabulary) {
-        DrawnTrees reader = new DrawnTrees(vocabulary, passage.lines());
+        DrawnTrees reader = new DrawnTrees(vocabulary);
         passage.lines().forEach(reader::readRow);
         List<WrittenTree> trees = reader.roots.stream()
                 .filter(root -> !root.children().isEmpty())
@@ -94,7 +92,7 @@ final class DrawnTrees {
         if (trees.isEmpty()) {
             throw new Unreadable(passage.span(), "I cannot read this drawing." + TreeReader.HOW);
         }
-        return reader.ledger.reading(trees);
+        return reader.footprint.reading(trees);
     }
 
     private void readRow(Line written) {
@@ -106,11 +104,11 @@ final class DrawnTrees {
                 || Arrows.occurIn(row.text())
                 || Cleaner.isEmpty(new Passage(List.of(row)))
                 || row.text().matches(".*:\\s*|\\s*\\(?\\d[.)]\\s*|\\W*(?i:or)\\W*")) {
-            ledger.prose(row);
+
             strokes = List.of();
             return;
         }
-        ledger.used(row);
+        footprint.read(row);
         boolean onlyStrokes = STROKES.matcher(row.text()).matches();
         List<Stroke> unused = new ArrayList<>(strokes);
         List<Stroke> next = new ArrayList<>();
@@ -124,7 +122,7 @@ final class DrawnTrees {
             }
         }
         if (!unused.isEmpty()) {
-            ledger.unexplained(row, Weight.UNLIKELY);
+            footprint.guess(row);
         }
         above = nodes.isEmpty() ? above : nodes;
         strokes = next;
@@ -146,7 +144,8 @@ final class DrawnTrees {
 
     /** Symbols that are written together have one parent. */
     private List<Node> attach(Line piece, int column, List<Stroke> unused) {
-        Word symbols = splitter.word(piece, ledger.choices());
+        Word symbols = splitter.word(piece, footprint.notes());
+        footprint.read(piece, symbols.symbols(), vocabulary::has);
         List<Node> nodes = new ArrayList<>();
         int at = column;
         for (Symbol symbol : symbols.symbols()) {
@@ -165,12 +164,12 @@ final class DrawnTrees {
         }
         if (symbols.length() > 1
                 || (stroke.isEmpty() && !(symbols.length() == 1 && symbols.at(0).isVariable()))) {
-            ledger.unexplained(piece, Weight.UNLIKELY);
+            footprint.guess(piece);
         }
         return nodes;
     }
 
-    /** A far or a tied choice leaves the place unexplained, so that a misread drawing is never marked wrong. */
+    /** A far or a tied choice is a guess, so that a misread drawing is never marked wrong. */
     private <T> Optional<T> nearest(List<T> candidates, ToIntFunction<T> place, int column, Line where) {
         int[] distances = candidates.stream()
                 .mapToInt(each -> Math.abs(place.applyAsInt(each) - column))
@@ -181,7 +180,7 @@ final class DrawnTrees {
                                 .filter(distance -> distance == least)
                                 .count()
                         > 1) {
-            ledger.unexplained(where, Weight.UNLIKELY);
+            footprint.guess(where);
         }
         return IntStream.range(0, distances.length)
                 .filter(i -> distances[i] == least)

@@ -1,5 +1,7 @@
 package cfgrade.notation.trees;
 
+import cfgrade.notation.Footprint;
+import cfgrade.text.Coverage;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import java.util.ArrayDeque;
@@ -20,36 +22,43 @@ final class TikzTrees {
 
     private TikzTrees() {}
 
-    static Passage simplified(Passage passage) {
+    /** What only lays a tree out is read with it. */
+    static Passage simplified(Passage passage, Footprint footprint) {
         String text = passage.text();
         if (text.contains("\\node") && text.contains("child")) {
-            return outlines(passage);
+            return outlines(passage, footprint);
         }
-        return text.contains("{forest}") ? forests(passage) : passage;
+        return text.contains("{forest}") ? forests(passage, footprint) : passage;
     }
 
     /** Everything before a forest's first bracket is its preamble. */
-    private static Passage forests(Passage passage) {
+    private static Passage forests(Passage passage, Footprint footprint) {
         List<Line> lines = new ArrayList<>();
         boolean inPreamble = false;
         for (Line line : passage.lines()) {
             int begin = line.text().indexOf("\\begin{forest}");
             inPreamble |= begin >= 0;
             int bracket = line.text().indexOf('[', Math.max(0, begin));
-            lines.add((!inPreamble ? line : line.from(bracket < 0 ? line.length() : bracket)).remove(FOREST_OPTIONS));
+            Line bare = (!inPreamble ? line : line.from(bracket < 0 ? line.length() : bracket)).remove(FOREST_OPTIONS);
+            lines.add(bare);
+            if (inPreamble || line.text().contains("[")) {
+                Coverage.of(List.of(bare)).outside(line).forEach(footprint::read);
+            }
             inPreamble &= bracket < 0;
         }
         return new Passage(lines);
     }
 
-    private static Passage outlines(Passage passage) {
+    private static Passage outlines(Passage passage, Footprint footprint) {
         List<Line> lines = new ArrayList<>();
         Deque<Boolean> opensAChild = new ArrayDeque<>();
         boolean inPicture = !passage.text().contains("\\begin{tikzpicture}");
         boolean childIsDue = false;
         for (Line line : passage.lines()) {
             inPicture |= line.text().contains("\\begin{tikzpicture}");
-            if (!inPicture) {
+            if (inPicture) {
+                footprint.read(line);
+            } else {
                 lines.add(line);
             }
             for (Matcher token = TOKEN.matcher(line.text()); inPicture && line.length() < 5_000 && token.find(); ) {

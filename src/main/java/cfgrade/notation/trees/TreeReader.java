@@ -3,7 +3,7 @@ package cfgrade.notation.trees;
 import cfgrade.base.Prose;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
-import cfgrade.notation.Ledger;
+import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Arrows;
@@ -31,7 +31,7 @@ public final class TreeReader {
 
     private final Vocabulary vocabulary;
     private final Splitter splitter;
-    private final Ledger ledger;
+    private final Footprint footprint = new Footprint();
     private final List<WrittenTree> trees = new ArrayList<>();
     private final Deque<Open> open = new ArrayDeque<>();
     private int nodes;
@@ -63,8 +63,7 @@ public final class TreeReader {
         }
     }
 
-    private TreeReader(Vocabulary vocabulary, List<Line> lines) {
-        this.ledger = new Ledger(lines);
+    private TreeReader(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         this.splitter = new Splitter(vocabulary);
     }
@@ -74,14 +73,13 @@ public final class TreeReader {
         if (isDrawn(passage)) {
             return DrawnTrees.read(passage, vocabulary);
         }
-        List<Line> cleaned = Cleaner.lines(TikzTrees.simplified(passage), vocabulary);
-        TreeReader reader = new TreeReader(vocabulary, cleaned);
-        List<Line> lines = cleaned.stream()
+        TreeReader reader = new TreeReader(vocabulary);
+        List<Line> lines = Cleaner.lines(TikzTrees.simplified(passage, reader.footprint), vocabulary).stream()
                 .map(reader::withoutProse)
                 .filter(line -> !line.isBlank())
                 .dropWhile(line -> reader.namesAWord(line))
                 .toList();
-        lines.forEach(reader.ledger::used);
+        lines.forEach(reader.footprint::read);
         List<Token> first = lines.isEmpty() ? List.of() : reader.tokens(lines.get(0));
         if (first.size() == 1 && first.get(0).isVariable()) {
             lines.forEach(reader::readOutline);
@@ -93,7 +91,7 @@ public final class TreeReader {
         if (reader.trees.isEmpty()) {
             throw new Unreadable(passage.span(), "I find no tree here." + HOW);
         }
-        return reader.ledger.reading(reader.trees);
+        return reader.footprint.reading(reader.trees);
     }
 
     public static boolean isDrawn(Passage passage) {
@@ -114,10 +112,10 @@ public final class TreeReader {
             return written;
         }
         if (prose || rest.text().strip().matches("(?i)and|or|[{}]")) {
-            ledger.prose(line);
+
             return line.part(0, 0);
         }
-        ledger.working(written);
+
         // An outline may end in a rule, as "A -> a" does. At the margin, that is the grammar or a derivation.
         boolean isLeafRule = sawRoot
                 && rest.text().startsWith(" ")
@@ -213,6 +211,7 @@ public final class TreeReader {
     }
 
     private Open push(Token token, int depth) {
+        footprint.read(token.text(), List.of(token.symbol().orElseThrow()), vocabulary::has);
         if (++nodes > MOST_NODES) {
             throw new Unreadable(token.text(), "The tree is larger than the limit of 3,000 nodes.");
         }
@@ -268,7 +267,7 @@ public final class TreeReader {
 
     private void addSymbols(Line run, List<Token> tokens) {
         if (!run.isBlank()) {
-            Word word = splitter.word(run, ledger.choices());
+            Word word = splitter.word(run, footprint.notes());
             word.symbols().forEach(symbol -> tokens.add(new Token(Optional.of(symbol), '\0', run)));
             tokens.addAll(word.isEmpty() ? List.of(new Token(Optional.empty(), '\0', run)) : List.of());
         }
