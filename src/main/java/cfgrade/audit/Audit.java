@@ -171,6 +171,9 @@ public final class Audit {
     }
 
     private Optional<Finding> halfReadSentence() {
+        if (footprint.sentences().isEmpty()) {
+            return Optional.empty();
+        }
         Coverage read = Coverage.of(footprint.text());
         Predicate<Line> saysMore =
                 rest -> rest.text().chars().anyMatch(c -> Character.isLetterOrDigit(c) || "<>≤≥≠∪∩*+".indexOf(c) >= 0);

@@ -55,6 +55,11 @@ final class Attempts implements Substance {
 
     /** Whether the template is left as it was: the prompt or a placeholder, with all of the question's rules or none. */
     boolean isOnlyTheQuestion(Task task, Passage passage) {
+        if (task.prompt().isEmpty()
+                && passage.lines().stream()
+                        .allMatch(line -> line.isBlank() || line.text().contains("->"))) {
+            return false;
+        }
         String text = passage.text().toLowerCase(Locale.ROOT);
         if (text.length() > LONGEST_TEMPLATE
                 || (task.prompt().isEmpty() && !text.contains("here") && !text.contains("todo"))

@@ -23,7 +23,10 @@ public final class Coverage {
     /** A space may stand for a remark that was cut out, so it covers nothing. */
     private void add(Line piece) {
         BitSet own = marks.computeIfAbsent(piece.origin(), unseen -> new BitSet());
-        for (int i = 0; i < piece.length(); i++) {
+        if (piece.isVerbatim() && !piece.isBlank()) {
+            own.set(piece.start(0), piece.end(piece.length() - 1));
+        }
+        for (int i = 0; i < piece.length() && !piece.isVerbatim(); i++) {
             if (piece.text().charAt(i) != ' ' && piece.start(i) < piece.end(i)) {
                 own.set(piece.start(i), piece.end(i));
             }
@@ -56,6 +59,9 @@ public final class Coverage {
     /** The stretches of a piece that are not covered. */
     public List<Line> outside(Line piece) {
         BitSet own = marks.get(piece.origin());
+        if (own != null && piece.isVerbatim() && own.nextClearBit(piece.start(0)) >= piece.start(piece.length())) {
+            return List.of();
+        }
         List<Line> rest = new ArrayList<>();
         int from = 0;
         for (int i = 0; i <= piece.length(); i++) {

@@ -167,6 +167,11 @@ public final class Line {
         return origin;
     }
 
+    /** Whether this is a plain piece of its source. */
+    boolean isVerbatim() {
+        return sources == null;
+    }
+
     List<Line> joined() {
         return joined;
     }

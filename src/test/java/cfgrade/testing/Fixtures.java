@@ -63,8 +63,7 @@ public final class Fixtures {
     /** The likeliest reading of a student's grammar. */
     public static WrittenGrammar read(Passage answer, Vocabulary vocabulary) {
         return new GrammarReader(answer, vocabulary, true)
-                .proposals()
-                .get(0)
+                .likeliest()
                 .reading()
                 .get()
                 .value();

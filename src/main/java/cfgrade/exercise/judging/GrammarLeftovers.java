@@ -54,10 +54,6 @@ final class GrammarLeftovers implements Leftovers {
                 .toList());
     }
 
-    boolean areAllExplained() {
-        return tried().isEmpty() || explained().size() == tried().size();
-    }
-
     /** As in "T can also be TT", "and also SS", or a body alone on a line. */
     @Override
     public boolean couldAdd(Unread text, Set<Word> read) {

@@ -4,6 +4,7 @@ import cfgrade.audit.Examiner;
 import cfgrade.base.Lazy;
 import cfgrade.feedback.Grounds;
 import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Leftovers;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
@@ -25,64 +26,75 @@ import java.util.stream.Stream;
 final class GrammarReadings implements OtherRules.Engine {
     private final GrammarJudge judge;
     private final GrammarReader reader;
-    private final List<Proposal> proposals;
+    private final Proposal likeliest;
+    private final Lazy<List<Proposal>> others;
 
     GrammarReadings(GrammarJudge judge, Passage answer) {
         this.judge = judge;
         reader = new GrammarReader(answer, judge.vocabulary(), judge.expectsWorking());
-        proposals = reader.proposals();
+        likeliest = reader.likeliest();
+        others = new Lazy<>(reader::others);
     }
 
     Judgement verdict() {
-        List<Proposal> right = new ArrayList<>();
-        for (Proposal proposal : proposals.subList(0, Math.min(proposals.size(), Examiner.MOST_READINGS))) {
-            if (proposals.size() == 1 || grammars(proposal).anyMatch(this::isRight)) {
-                Judgement verdict = judge(proposal);
-                if (proposals.size() == 1
-                        || (proposal.mayCount()
-                                && verdict.credit() >= 1
-                                && verdict.grounds().footprint().foreign().isEmpty()
-                                && ((GrammarLeftovers) verdict.grounds().leftovers()).areAllExplained())) {
-                    return verdict.credit() >= 1 ? verdict : wrong(verdict, right);
-                }
-                right.add(proposal);
-            }
+        Judgement first = judge(likeliest);
+        if (counts(likeliest, first)) {
+            return first;
         }
-        Judgement likeliest = judge(proposals.get(0));
-        return likeliest.credit() >= 1 ? likeliest : wrong(likeliest, right);
+        List<Judgement> right = new ArrayList<>();
+        List<Grounds.Rival> rivals = new ArrayList<>(first.grounds().rivals());
+        for (Proposal proposal :
+                tried().filter(own -> grammars(own).anyMatch(this::isRight)).toList()) {
+            Judgement verdict = judge(proposal);
+            if (counts(proposal, verdict)) {
+                return verdict;
+            }
+            right.add(verdict);
+            rivals.add(new Grounds.Rival(Weight.UNLIKELY, proposal.doubt(), () -> verdict));
+            rivals.addAll(verdict.grounds().rivals());
+        }
+        if (first.credit() >= 1) {
+            return first;
+        }
+        mendedByItsForm(first).ifPresent(rivals::add);
+        Judgement rivalled = first.on(first.grounds().against(rivals));
+        return right.isEmpty() ? withNoRightReading(rivalled) : rivalled;
     }
 
-    /** A deduction has the other readings that may be right as its rivals. */
-    private Judgement wrong(Judgement verdict, List<Proposal> right) {
-        if (right.isEmpty()) {
-            reader.refuseBrokenLines();
-        }
-        List<Grounds.Rival> rivals = new ArrayList<>(verdict.grounds().rivals());
-        for (Proposal proposal : right) {
-            Judgement other = judge(proposal);
-            rivals.add(new Grounds.Rival(Weight.UNLIKELY, proposal.doubt(), () -> other));
-            rivals.addAll(other.grounds().rivals());
-        }
-        OtherRules others = proposals.get(0).others().get();
-        List<List<Rule>> parts = others.replaceableParts();
-        if (parts.size() > 1) {
-            Symbol start = judge.vocabulary()
-                    .start()
-                    .orElse(verdict.readAs().grammar().orElseThrow().start());
-            rivals.add(new Grounds.Rival(
-                    Weight.UNLIKELY,
-                    "The answer is right if it is all the rules that have the form asked, and the others are working.",
-                    new Lazy<>(() -> judge.judgeWhatHasTheForm(start, parts))::get));
-        }
-        Judgement rivalled = verdict.on(verdict.grounds().against(rivals));
-        OptionalInt second = others.secondAnswer();
-        if (second.isPresent() && right.isEmpty()) {
-            return rivalled.inDoubt("Another grammar begins on " + LineNumbers.name(second.getAsInt())
+    private Stream<Proposal> tried() {
+        return others.get().stream().limit(Examiner.MOST_READINGS);
+    }
+
+    private boolean counts(Proposal proposal, Judgement verdict) {
+        Leftovers leftovers = verdict.grounds().leftovers();
+        return proposal.mayCount()
+                && verdict.credit() >= 1
+                && verdict.grounds().footprint().foreign().isEmpty()
+                && leftovers.explained().size() == leftovers.tried().size();
+    }
+
+    /** What breaks the form may be working that the rest replaces. */
+    private Optional<Grounds.Rival> mendedByItsForm(Judgement verdict) {
+        List<List<Rule>> parts = likeliest.leftOver().get().replaceableParts();
+        Symbol start = judge.vocabulary()
+                .start()
+                .orElse(verdict.readAs().grammar().orElseThrow().start());
+        return Optional.of(parts)
+                .filter(any -> parts.size() > 1)
+                .map(any -> new Grounds.Rival(
+                        Weight.UNLIKELY,
+                        "The answer is right if it is all the rules that have the form asked, and the others are working.",
+                        new Lazy<>(() -> judge.judgeWhatHasTheForm(start, parts))::get));
+    }
+
+    private Judgement withNoRightReading(Judgement verdict) {
+        reader.refuseBrokenLines();
+        OptionalInt second = likeliest.leftOver().get().secondAnswer();
+        if (second.isPresent()) {
+            return verdict.inDoubt("Another grammar begins on " + LineNumbers.name(second.getAsInt())
                     + ", and it is not clear how the two are meant.");
         }
-        return proposals.size() > Examiner.MOST_READINGS && right.isEmpty()
-                ? rivalled.inDoubt(Examiner.pastTheBound())
-                : rivalled;
+        return others.get().size() > Examiner.MOST_READINGS ? verdict.inDoubt(Examiner.pastTheBound()) : verdict;
     }
 
     private Judgement judge(Proposal proposal) {
@@ -94,14 +106,13 @@ final class GrammarReadings implements OtherRules.Engine {
                 .withLeftovers(new GrammarLeftovers(
                         written,
                         judge.vocabulary(),
-                        proposal.others().get(),
+                        proposal.leftOver().get(),
                         verdict.credit() >= 1 ? Optional.of(this) : Optional.empty(),
                         judge.expectsWorking()));
     }
 
     private List<Grammar> allGrammars() {
-        return proposals.stream()
-                .limit(Examiner.MOST_READINGS)
+        return Stream.concat(Stream.of(likeliest), tried())
                 .flatMap(GrammarReadings::grammars)
                 .distinct()
                 .toList();

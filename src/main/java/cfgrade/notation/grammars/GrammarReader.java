@@ -37,7 +37,7 @@ public final class GrammarReader {
     private final Vocabulary vocabulary;
     private final Outline outline;
     private final Versions versions;
-    private final List<Selection> selections;
+    private final Selections selections;
     private final boolean expectsWorking;
 
     /**
@@ -48,7 +48,7 @@ public final class GrammarReader {
      * @param doubt what a person is asked if this is right and does not count
      */
     public record Proposal(
-            Lazy<Reading<WrittenGrammar>> reading, boolean mayCount, String doubt, Supplier<OtherRules> others) {}
+            Lazy<Reading<WrittenGrammar>> reading, boolean mayCount, String doubt, Supplier<OtherRules> leftOver) {}
 
     /**
      * Throws {@link Unreadable} if there is no rule.
@@ -61,8 +61,9 @@ public final class GrammarReader {
         this.expectsWorking = expectsWorking;
         outline = new Outline(StatementReader.read(passage, vocabulary, true), vocabulary);
         versions = new Versions(outline.blocks, vocabulary, expectsWorking);
-        selections = Selections.of(outline, versions, vocabulary);
-        if (selections.get(0).lines().isEmpty() && saysEmpty(selections.get(0)).isEmpty()) {
+        selections = new Selections(outline, versions, vocabulary);
+        if (selections.likeliest().lines().isEmpty()
+                && saysEmpty(selections.likeliest()).isEmpty()) {
             refuseBrokenLines();
             throw new Unreadable(
                     passage.span(),
@@ -70,23 +71,27 @@ public final class GrammarReader {
         }
     }
 
-    /** The likeliest comes first. */
-    public List<Proposal> proposals() {
-        List<Proposal> proposals = new ArrayList<>();
-        for (Selection selection : selections) {
-            proposals.add(new Proposal(
-                    new Lazy<>(() -> read(selection)),
-                    selection.mayCount(),
-                    selection.doubt(),
-                    () -> new OtherRules(outline, versions, selection, vocabulary, expectsWorking)));
-        }
-        return proposals;
+    public Proposal likeliest() {
+        return proposal(selections.likeliest());
+    }
+
+    /** They are worth seeking only if the likeliest does not settle the mark. */
+    public List<Proposal> others() {
+        return selections.all().stream().skip(1).map(this::proposal).toList();
+    }
+
+    private Proposal proposal(Selection selection) {
+        return new Proposal(
+                new Lazy<>(() -> read(selection)),
+                selection.mayCount(),
+                selection.doubt(),
+                new Lazy<>(() -> new OtherRules(outline, versions, selection, vocabulary, expectsWorking))::get);
     }
 
     /** Throws {@link Unreadable} if a line among those of the likeliest grammar looks like a rule and cannot be read. */
     public void refuseBrokenLines() {
         for (Outline.Block block : outline.blocks.subList(
-                selections.get(0).from(), selections.get(0).to())) {
+                selections.likeliest().from(), selections.likeliest().to())) {
             for (Statement.Broken broken : block.broken) {
                 throw new Unreadable(broken.where(), broken.reason());
             }
@@ -242,7 +247,7 @@ public final class GrammarReader {
                         || rules.stream().anyMatch(rule -> rule.head().equals(stated.get())))) {
             return stated.get();
         }
-        if (stated.isPresent() && selections.size() == 1) {
+        if (stated.isPresent() && outline.blocks.size() == 1) {
             throw new Unreadable(
                     outline.start().orElseThrow(), "The start variable " + Prose.code(stated.get()) + " has no rules.");
         }

@@ -55,12 +55,23 @@ public final class OtherRules {
 
     /** All of them, as written. */
     public List<Line> text() {
-        return text(Stream.concat(Outline.lines(outline.blocks).stream(), outline.asides.stream())
-                .filter(line -> !taken.contains(line)));
+        return areNone()
+                ? List.of()
+                : text(Stream.concat(Outline.lines(outline.blocks).stream(), outline.asides.stream())
+                        .filter(line -> !taken.contains(line)));
+    }
+
+    private boolean areNone() {
+        return outline.blocks.size() == 1
+                && outline.asides.isEmpty()
+                && outline.blocks.get(0).lines.size() == taken.size();
     }
 
     /** Those that the proposals take in, so that a wrong answer is wrong with them too. Many asides are tried only in part. */
     public List<Line> tried() {
+        if (areNone()) {
+            return List.of();
+        }
         Set<Rule> rules = RuleLine.rules(selection.lines());
         boolean areFew = outline.asides.stream()
                         .filter(line -> !rules.containsAll(line.rules()))
@@ -115,6 +126,9 @@ public final class OtherRules {
     }
 
     public List<Line> explained(Grammar answer, Engine engine) {
+        if (areNone()) {
+            return List.of();
+        }
         Lazy<Forms> forms = new Lazy<>(() -> new Forms(answer));
         Predicate<RuleLine> addsNothing = line -> answer.rules().containsAll(line.rules())
                 || line.rules().stream().allMatch(rule -> forms.get().derives(rule.head(), rule.body()));

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Proposes, by structure alone, which lines of an answer are its grammar. The likeliest comes first. */
+/** Proposes, by structure alone, which lines of an answer are its grammar.  */
 final class Selections {
     /** Up to so many rules in sentences are tried in every combination. */
     static final int FEW_ASIDES = 3;
@@ -26,6 +26,8 @@ final class Selections {
     private final Outline outline;
     private final Versions versions;
     private final Vocabulary vocabulary;
+    private final int end;
+    private final Selection likeliest;
     private final Map<List<RuleLine>, Selection> found = new LinkedHashMap<>();
 
     /**
@@ -42,24 +44,29 @@ final class Selections {
         }
     }
 
-    private Selections(Outline outline, Versions versions, Vocabulary vocabulary) {
+    Selections(Outline outline, Versions versions, Vocabulary vocabulary) {
         this.outline = outline;
         this.versions = versions;
         this.vocabulary = vocabulary;
-    }
-
-    static List<Selection> of(Outline outline, Versions versions, Vocabulary vocabulary) {
-        return new Selections(outline, versions, vocabulary).propose();
-    }
-
-    private List<Selection> propose() {
-        int end = versions.end();
+        end = versions.end();
         if (end == 0) {
-            return List.of(new Selection(outline.asides, 0, 0, true, ""));
+            add(new Selection(outline.asides, 0, 0, true, ""));
+        } else {
+            stretch(versions.firstOf(end - 1), end);
+        }
+        likeliest = found.values().iterator().next();
+    }
+
+    Selection likeliest() {
+        return likeliest;
+    }
+
+    /** The likeliest comes first. */
+    List<Selection> all() {
+        if (end == 0) {
+            return List.of(likeliest);
         }
         int first = versions.firstOf(end - 1);
-        stretch(first, end);
-        Selection likeliest = found.values().iterator().next();
         boolean isTheResult = first > 0 && followsItsLike(first, end);
         for (int from = end - 1;
                 from >= (isTheResult ? first : Math.max(0, Math.min(first, end - FEW_SEAMS) - 1));

@@ -190,7 +190,7 @@ final class StatementReader {
         Line head = left.from(Math.max(0, name)).strip();
         String label =
                 name <= 0 ? "" : left.part(0, name).remove(NUMBERING).text().strip();
-        boolean opensASet = SET_OPENER.matcher(label).matches();
+        boolean opensASet = label.isEmpty() || SET_OPENER.matcher(label).matches();
         boolean hasWords = !remarks.proseWords(name < 0 ? left.text() : label).isEmpty();
         boolean isALabel = label.endsWith(":") || label.endsWith("{");
         boolean oddArrow = arrows.get(0).isDouble() && usesSingleArrows;
@@ -267,14 +267,18 @@ final class StatementReader {
         String right = line.text().substring(arrow.to());
         int end = endOfRules(right, standing == Standing.ASIDE);
         String tail = right.substring(end);
-        boolean isSetOff =
-                tail.startsWith("  ") || tail.stripLeading().chars().limit(1).noneMatch(Character::isLetter);
-        Standing own = tail.isEmpty() ? Standing.ALONE : isSetOff ? Standing.REMARKED : Standing.LEADING;
+        Standing own = tail.isBlank() ? Standing.ALONE : standingBefore(tail);
         return new Rules(
                 line.part(from, arrow.to() + end),
                 line.part(from, arrow.from()).strip(),
                 line.part(arrow.to(), arrow.to() + end),
                 own.compareTo(standing) > 0 ? own : standing);
+    }
+
+    private static Standing standingBefore(String remark) {
+        boolean isSetOff = remark.startsWith("  ")
+                || !Character.isLetter(remark.stripLeading().charAt(0));
+        return isSetOff ? Standing.REMARKED : Standing.LEADING;
     }
 
     /** Where a right side ends and a remark begins. One word that is not set off may be a symbol, where others are words too. */

@@ -99,6 +99,9 @@ public final class Cleaner {
     }
 
     private static boolean hasContent(Line line) {
+        if (line.length() > 0 && Character.isLetterOrDigit(line.text().charAt(0))) {
+            return true;
+        }
         String text = Characters.plain(line).text().strip();
         return !text.isEmpty()
                 && !isComment(text, Vocabulary.NONE)

@@ -70,10 +70,14 @@ public final class Arrows {
 
     private static int candidate(String text, int from) {
         int index = from;
-        while (index < text.length() && "-→:=⇒~".indexOf(text.charAt(index)) < 0) {
+        while (index < text.length() && !mayBeginOne(text.charAt(index))) {
             index++;
         }
         return index;
+    }
+
+    static boolean mayBeginOne(char c) {
+        return c == '-' || c == '→' || c == ':' || c == '=' || c == '⇒' || c == '~';
     }
 
     private static boolean isSpelledWithTerminals(String arrow, String before, Vocabulary vocabulary) {

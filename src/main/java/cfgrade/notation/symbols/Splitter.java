@@ -186,13 +186,14 @@ public final class Splitter {
     /** The index after the bracketed name or quoted terminal that begins here, or else after this character. */
     public int endOfUnit(String text, int index) {
         char c = text.charAt(index);
+        if (c != '<' && c != '[' && c != '"' && c != '\'' && c != '{') {
+            return index + 1;
+        }
         int opener = "<[\"'{".indexOf(c);
-        int close = opener < 0
-                ? index
-                : index
-                        + 1
-                        + text.substring(index + 1, Math.min(text.length(), index + 1 + Lexicon.LONGEST_NAME))
-                                .indexOf(">]\"'}".charAt(opener));
+        int close = index
+                + 1
+                + text.substring(index + 1, Math.min(text.length(), index + 1 + Lexicon.LONGEST_NAME))
+                        .indexOf(">]\"'}".charAt(opener));
         if (close == index) {
             return index + 1;
         }
