@@ -53,7 +53,7 @@ public record GradingJob(
     private static final String GRADES = "grades.csv";
     private static final String INDEX = "index.html";
     private static final String GRADEBOOK = "gradebook.csv";
-    private static final String CONFIRMING = ".cfgrade-confirm-deductions";
+    private static final String CONFIRMING = "confirm-deductions.txt";
     private static final String MOODLE_FEEDBACK = "moodle-feedback.zip";
 
     /** Told after each student. */
@@ -208,7 +208,9 @@ public record GradingJob(
         folder.write(GRADES, summary.gradesCsv());
         folder.write(queue, summary.reviewCsv());
         if (confirmsDeductions) {
-            folder.write(CONFIRMING, "");
+            folder.write(
+                    CONFIRMING,
+                    "These results were written with --confirm-deductions, and `cfgrade review` keeps to that.\n");
         }
         if (html) {
             folder.write(INDEX, ClassPage.of(summary));

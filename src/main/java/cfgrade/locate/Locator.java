@@ -100,7 +100,7 @@ public final class Locator {
                     ? List.of()
                     : List.of(new Rival<>(
                             new Reading<>(marks.passage(mark, endOf(stretches, i + 1, marks)), List.of()),
-                            Weight.UNLIKELY,
+                            Weight.UNDECIDABLE,
                             "It is not clear whether the heading on "
                                     + LineNumbers.name(next.line().number()) + " ends this answer."));
             answers.add(new Answer(id, new Reading<>(marks.passage(mark, end), List.of(), rivals)));
