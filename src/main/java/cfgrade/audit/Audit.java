@@ -41,6 +41,9 @@ public final class Audit {
 
     private static final double LEAST_SHARE = 0.1;
 
+    /** A correction of a right answer is still about this much right. */
+    private static final double NEARLY_THE_SAME = 0.3;
+
     private static final int LONGEST_QUOTATION = 60;
 
     private final Source source;
@@ -127,6 +130,20 @@ public final class Audit {
                         && isNextToNothing(
                                 judgement, subject, size > 0 ? Math.min(FEW_CHARACTERS, size / 2) : FEW_CHARACTERS)
                 ? judgement.inDoubt("These lines are next to nothing, and the answer may be on " + spare.place() + ".")
+                : judgement;
+    }
+
+    /** No mark stands while later text that names the exercise, and that nothing has read, may correct the answer. */
+    public static Judgement beforeACorrection(Passage later, Judgement onLater, Subject subject, Judgement judgement) {
+        boolean changesIt = judgement.isCorrect()
+                ? !onLater.mayBeRight()
+                        && onLater.grounds().footprint().foreign().isEmpty()
+                        && onLater.share() >= NEARLY_THE_SAME
+                : judgement.status() == Status.INCORRECT
+                        && new Source(later, subject.vocabulary())
+                                .less(new Footprint(), List.of()).stream().anyMatch(Unread::isFormal);
+        return changesIt
+                ? judgement.inDoubt("The text on " + later.place() + " names this exercise, and may be a correction.")
                 : judgement;
     }
 
@@ -259,7 +276,9 @@ public final class Audit {
                                 ? !hasASlip && isMaterial(text)
                                 : !hasASlip
                                         || text.has(Kind.ARROW)
-                                        || (text.isTerse() && (text.place() == Place.BESIDE || isMaterial(text)))),
+                                        || text.hasAName()
+                                        || (text.isTerse()
+                                                && (text.place() == Place.BESIDE || text.has(Kind.SYMBOLS)))),
                 "mend");
     }
 

@@ -1,6 +1,8 @@
 package cfgrade.locate;
 
+import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Characters;
+import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -126,5 +128,28 @@ public final class ExerciseIds {
                             .toList();
                     return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
                 });
+    }
+
+    /** Whether a line has a word and then this id, as "Correction to 2b" does, or begins with it as a label. */
+    public static boolean isNamedIn(String id, String line) {
+        for (int at = line.indexOf(id); at >= 0; at = line.indexOf(id, at + 1)) {
+            int end = at + id.length();
+            boolean goesOn = end < line.length()
+                    && (Character.isLetterOrDigit(line.charAt(end))
+                            || (line.charAt(end) == '.'
+                                    && end + 1 < line.length()
+                                    && Character.isDigit(line.charAt(end + 1))));
+            if (at == 0 && line.startsWith(")", end)) {
+                return true;
+            }
+            if (at > 0
+                    && " (".indexOf(line.charAt(at - 1)) >= 0
+                    && !goesOn
+                    && !Arrows.occurIn(line.substring(0, at))
+                    && Vocabulary.NONE.hasProse(line.substring(0, at))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,21 +1,18 @@
 package cfgrade.marking;
 
-import static java.util.Objects.requireNonNull;
-
 import cfgrade.assignment.Task;
 import cfgrade.audit.Audit;
 import cfgrade.audit.Examiner;
 import cfgrade.base.Lazy;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Status;
+import cfgrade.locate.ExerciseIds;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.text.Coverage;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -24,13 +21,14 @@ import java.util.stream.Stream;
 /** The formal text and the pictures of one hand-in that no exercise has read. An answer that was not found may be among them. */
 final class SpareText {
     private static final int MOST_TRIED = 8;
+    private static final int LINES_OF_A_CORRECTION = 12;
 
     private final Submission submission;
-    private final Map<String, Lazy<Optional<Passage>>> unreadByTask = new HashMap<>();
+    private final Function<Task, Result> marks;
     private final List<Task> tasks;
     private final Lazy<List<Passage>> unheaded;
 
-    /** An exercise is marked for this only if its answer has a seam. A step's mark depends on others, so it never is. */
+    /** The marks are those before this text is looked at. A step's depends on others, so it is never asked for. */
     SpareText(List<Task> tasks, Submission submission, Attempts attempts, Function<Task, Result> marks) {
         this.tasks = tasks;
         this.submission = submission;
@@ -39,12 +37,7 @@ final class SpareText {
                 .filter(isAnAttempt)
                 .limit(MOST_TRIED)
                 .toList());
-        for (Task task : tasks) {
-            unreadByTask.put(
-                    task.id(),
-                    new Lazy<>(() ->
-                            task.from().isEmpty() && hasASeam(task) ? unread(marks.apply(task)) : Optional.empty()));
-        }
+        this.marks = marks;
     }
 
     /** The mark, unless this text could be the answer that is missing or wrong. */
@@ -58,11 +51,35 @@ final class SpareText {
             for (Passage text : unheaded(task)) {
                 judgement = Audit.beside(text, judgeWith(text, result), true, task.subject(), judgement);
             }
-            for (Passage text : inOthersThan(task)) {
+            for (Passage text : inOthers(other -> isANeighbour(other, result) && hasASeam(other))) {
                 judgement = Audit.beside(text, judgeWith(text, result), false, task.subject(), judgement);
             }
         }
+        for (Passage text : corrections(result)) {
+            judgement = Audit.beforeACorrection(text, Marker.judge(task, text), task.subject(), judgement);
+        }
         return judgement;
+    }
+
+    /** The unread text below the answer, from each line that has words and then the exercise's id. */
+    private List<Passage> corrections(Result result) {
+        String id = result.task().id();
+        Predicate<Line> namesIt = line -> line.text().contains(id)
+                && line.number() > result.answer().span().map(Span::line).orElse(Integer.MAX_VALUE)
+                && ExerciseIds.isNamedIn(id, line.text());
+        Predicate<Task> mayHaveOne = other -> isANeighbour(other, result)
+                && answersTo(other).anyMatch(text -> text.lines().stream().anyMatch(namesIt));
+        return Stream.concat(
+                        submission.leftovers().stream()
+                                .filter(text -> fileOf(text).equals(fileOf(result.answer()))),
+                        others(mayHaveOne).map(SpareText::unexplained))
+                .map(text -> new Passage(text.lines().stream()
+                        .dropWhile(namesIt.negate())
+                        .limit(LINES_OF_A_CORRECTION)
+                        .toList()))
+                .filter(text -> !text.lines().isEmpty())
+                .limit(MOST_TRIED)
+                .toList();
     }
 
     /** Other text may be the whole answer, or the rest of it. */
@@ -78,11 +95,11 @@ final class SpareText {
 
     /** Under a heading that is left empty, another exercise's working is no answer unless it is a right one. */
     private List<String> strays(Task task) {
-        List<Submission.Answer> own = submission.answers().getOrDefault(task.id(), List.of());
+        List<Passage> own = answersTo(task).toList();
         Stream<Passage> commented = own.stream()
-                .map(answer -> task.subject().withoutTemplate(answer.passage()))
+                .map(task.subject()::withoutTemplate)
                 .filter(text -> Examiner.hasFormalComments(task.subject(), text));
-        Stream<Passage> inOthers = inOthersThan(task).stream()
+        Stream<Passage> inOthers = inOthers(other -> !other.id().equals(task.id())).stream()
                 .filter(text -> own.isEmpty() || Marker.judge(task, text).mayBeRight());
         return Stream.concat(
                         submission.unplaced().stream()
@@ -105,47 +122,64 @@ final class SpareText {
     private Optional<Passage> underARepeatedLabel(Task own) {
         return tasks.stream()
                 .filter(task -> !task.id().equals(own.id()))
-                .filter(task ->
-                        submission.answers().getOrDefault(task.id(), List.of()).size() > 1)
-                .map(task -> requireNonNull(submission.answers().get(task.id())).stream()
-                        .map(Submission.Answer::passage)
+                .filter(task -> answersTo(task).count() > 1)
+                .map(task -> answersTo(task)
                         .filter(text -> text.span().isPresent()
                                 && !task.exercise().vocabulary().hasProse(text.text()))
                         .toList())
-                .filter(texts -> texts.size() > 1
-                        && texts.get(0)
-                                .span()
-                                .map(Span::file)
-                                .equals(texts.get(1).span().map(Span::file)))
+                .filter(texts -> texts.size() > 1 && fileOf(texts.get(0)).equals(fileOf(texts.get(1))))
                 .map(texts -> texts.get(1))
                 .findFirst();
     }
 
-    /** What the answers to the other exercises leave unread. */
-    private List<Passage> inOthersThan(Task own) {
-        return tasks.stream()
-                .filter(task -> !task.id().equals(own.id()))
-                .flatMap(task -> requireNonNull(unreadByTask.get(task.id())).get().stream())
+    /** The formal text and the pictures that the answers to some other exercises leave unread. */
+    private List<Passage> inOthers(Predicate<Task> isWanted) {
+        return others(isWanted)
+                .map(result -> unread(result, List.of()))
+                .filter(text ->
+                        text.lines().stream().anyMatch(line -> Attempts.isFormal(line) || Cleaner.isPicture(line)))
                 .limit(MOST_TRIED)
                 .toList();
     }
 
-    private boolean hasASeam(Task task) {
-        return submission.answers().getOrDefault(task.id(), List.of()).stream()
-                .anyMatch(answer -> Examiner.hasASeam(task.subject(), answer.passage()));
+    private Stream<Result> others(Predicate<Task> isWanted) {
+        return tasks.stream()
+                .filter(task -> task.from().isEmpty() && isWanted.test(task))
+                .map(marks);
     }
 
-    /** The lines that are formal and of which nothing was read, with blank ones for the others. */
-    private static Optional<Passage> unread(Result result) {
-        Coverage read = Coverage.of(result.judgement().grounds().footprint().text());
+    /** Whether it is another exercise that is answered in the same file. */
+    private boolean isANeighbour(Task other, Result own) {
+        return !other.id().equals(own.task().id())
+                && answersTo(other).anyMatch(text -> fileOf(text).equals(fileOf(own.answer())));
+    }
+
+    /** Clean text is read whole, so it need not be marked to see what it leaves. */
+    private boolean hasASeam(Task task) {
+        return answersTo(task).anyMatch(text -> Examiner.hasASeam(task.subject(), text));
+    }
+
+    private Stream<Passage> answersTo(Task task) {
+        return submission.answers().getOrDefault(task.id(), List.of()).stream().map(Submission.Answer::passage);
+    }
+
+    private static Optional<String> fileOf(Passage text) {
+        return text.span().map(Span::file);
+    }
+
+    private static Passage unexplained(Result result) {
+        return unread(result, result.judgement().grounds().leftovers().explained());
+    }
+
+    /** The lines of which nothing was read and that are none of these, with blank ones for the others. */
+    private static Passage unread(Result result, List<Line> besides) {
+        Coverage read =
+                Coverage.of(result.judgement().grounds().footprint().text()).plus(besides);
         Coverage unread = Coverage.of(result.judgement().grounds().unread());
         Predicate<Line> isSpare =
                 line -> Cleaner.isPicture(line) || (unread.sharesALineWith(line) && !read.sharesALineWith(line));
-        List<Line> lines = result.answer().lines();
-        return Optional.of(new Passage(lines.stream()
-                        .map(line -> isSpare.test(line) ? line : line.part(0, 0))
-                        .toList()))
-                .filter(text ->
-                        text.lines().stream().anyMatch(line -> Attempts.isFormal(line) || Cleaner.isPicture(line)));
+        return new Passage(result.answer().lines().stream()
+                .map(line -> isSpare.test(line) ? line : line.part(0, 0))
+                .toList());
     }
 }

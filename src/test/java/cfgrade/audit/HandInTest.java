@@ -74,6 +74,10 @@ class HandInTest {
                     .as(heading)
                     .isEqualTo("review correct");
         }
+        assertThat(statuses(
+                        SHEET,
+                        "## 1\nS -> xSy | Sy | ε\n" + DERIVATION + "\nKorjaus tehtävään 1:\nS -> xSy | Sy | y\n"))
+                .isEqualTo("review correct");
     }
 
     @Test

@@ -115,7 +115,7 @@ public final class PdaRun implements Exercise {
                 .flatMap(line -> run.outside(line).stream())
                 .filter(rest -> rest.span().from() >= end.to())
                 .toList();
-        return LastWord.check(judgement, outcome == Outcome.ACCEPT, word, last, LastWord.below(end, answer));
+        return LastWord.check(judgement, outcome == Outcome.ACCEPT, word, last, LastWord.below(end.line(), answer));
     }
 
     /** Runs that die may be shown beside the one that accepts. */

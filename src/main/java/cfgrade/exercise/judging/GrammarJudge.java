@@ -132,7 +132,7 @@ public final class GrammarJudge {
     boolean mayAccept(Grammar grammar) {
         return Form.violations(forms, grammar).isEmpty()
                 && vocabulary.terminals().containsAll(Analysis.reduced(grammar).terminals())
-                && judge(new WrittenGrammar(grammar, Map.of()), false).credit() >= 1;
+                && judge(grammar).credit() >= 1;
     }
 
     /** The verdict on these parts of a grammar, less those that break the form. */
@@ -144,7 +144,7 @@ public final class GrammarJudge {
                 .filter(part -> Collections.disjoint(part, broken))
                 .flatMap(List::stream)
                 .toList();
-        return judge(new WrittenGrammar(all.withRules(kept), Map.of()), false);
+        return judge(all.withRules(kept));
     }
 
     /** Whether it has the form asked, and its language is wrong about more than ε. */
@@ -167,7 +167,11 @@ public final class GrammarJudge {
     }
 
     public boolean accepts(Grammar grammar) {
-        return judge(new WrittenGrammar(grammar, Map.of()), false).isCorrect();
+        return judge(grammar).isCorrect();
+    }
+
+    Judgement judge(Grammar grammar) {
+        return judge(new WrittenGrammar(grammar, Map.of()), false);
     }
 
     /** The share of right words is costly. It is needed only for credit by it, and to choose among readings. */

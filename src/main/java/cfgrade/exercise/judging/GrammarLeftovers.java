@@ -67,6 +67,14 @@ final class GrammarLeftovers implements Leftovers {
             return false;
         }
         boolean namesAHead = isAVariable(strings.get(0));
+        if (namesAHead && strings.size() == 1) {
+            // It may say that the grammar starts with its first rule, where it was taken to start with another.
+            Symbol first = answer.grammar().heads().stream()
+                    .findFirst()
+                    .orElse(answer.grammar().start());
+            return strings.get(0).at(0).equals(first)
+                    && !first.equals(answer.grammar().start());
+        }
         List<Symbol> heads =
                 namesAHead ? strings.get(0).symbols() : List.of(answer.grammar().start(), headAbove(text.text()));
         return strings.stream()

@@ -20,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Tests the grammars that one answer can be read as. A right one counts if it explains the rest; else the likeliest does. */
@@ -57,6 +59,11 @@ final class GrammarReadings implements OtherRules.Engine {
             return first;
         }
         mendedByItsForm(first).ifPresent(rivals::add);
+        for (Set<Rule> rules : likeliest.leftOver().get().asEdited()) {
+            rivals.add(rival(
+                    "The answer is right if the rules that it names are changes to be made.",
+                    () -> judge.judge(new Grammar(startOf(first), rules))));
+        }
         Judgement rivalled = first.on(first.grounds().against(rivals));
         return right.isEmpty() ? withNoRightReading(rivalled) : rivalled;
     }
@@ -76,15 +83,23 @@ final class GrammarReadings implements OtherRules.Engine {
     /** What breaks the form may be working that the rest replaces. */
     private Optional<Grounds.Rival> mendedByItsForm(Judgement verdict) {
         List<List<Rule>> parts = likeliest.leftOver().get().replaceableParts();
-        Symbol start = judge.vocabulary()
-                .start()
-                .orElse(verdict.readAs().grammar().orElseThrow().start());
+
         return Optional.of(parts)
                 .filter(any -> parts.size() > 1)
-                .map(any -> new Grounds.Rival(
-                        Weight.UNLIKELY,
+                .map(any -> rival(
                         "The answer is right if it is all the rules that have the form asked, and the others are working.",
-                        new Lazy<>(() -> judge.judgeWhatHasTheForm(start, parts))::get));
+                        () -> judge.judgeWhatHasTheForm(startOf(verdict), parts)));
+    }
+
+    private Symbol startOf(Judgement verdict) {
+        Symbol own = verdict.readAs().grammar().orElseThrow().start();
+        return judge.vocabulary().variables().contains(own)
+                ? judge.vocabulary().start().orElse(own)
+                : own;
+    }
+
+    private static Grounds.Rival rival(String doubt, Supplier<Judgement> verdict) {
+        return new Grounds.Rival(Weight.UNLIKELY, doubt, new Lazy<>(verdict)::get);
     }
 
     private Judgement withNoRightReading(Judgement verdict) {

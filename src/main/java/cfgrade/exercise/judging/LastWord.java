@@ -9,12 +9,11 @@ import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
-import cfgrade.text.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What the words after a run say of its word. They can raise a doubt, and never make the run wrong. */
+/** What the words after a run or a table say of its word. They can raise a doubt, and never make the run wrong. */
 public final class LastWord {
     private LastWord() {}
 
@@ -40,16 +39,15 @@ public final class LastWord {
                                         || (!word.isEmpty() && line.text().contains(word.toString()))))
                         .findFirst();
         return odd.filter(any -> run.isCorrect())
-                .map(line -> run.inDoubt(Finding.doubt("The run " + (accepts ? "accepts" : "does not accept") + ", and "
-                                + Prose.code(line.text().strip()) + " may say otherwise.")
-                        .at(line.strip().span())))
+                .map(line -> run.inDoubt(
+                        Finding.doubt("This shows that the word is " + (accepts ? "accepted" : "not accepted")
+                                        + ", and " + Prose.code(line.text().strip()) + " may say otherwise.")
+                                .at(line.strip().span())))
                 .orElse(run);
     }
 
-    public static List<Line> below(Span place, Passage answer) {
-        return answer.lines().stream()
-                .filter(line -> line.number() > place.line())
-                .toList();
+    public static List<Line> below(int number, Passage answer) {
+        return answer.lines().stream().filter(line -> line.number() > number).toList();
     }
 
     private static boolean lastVerdict(Line line) {

@@ -7,6 +7,7 @@ import cfgrade.exercise.AboutAGrammar;
 import cfgrade.exercise.Keys;
 import cfgrade.exercise.Question;
 import cfgrade.exercise.Solution;
+import cfgrade.exercise.judging.LastWord;
 import cfgrade.exercise.judging.Verdicts;
 import cfgrade.feedback.Effort;
 import cfgrade.feedback.Finding;
@@ -16,8 +17,10 @@ import cfgrade.form.Form;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
+import cfgrade.notation.Reading;
 import cfgrade.notation.tables.TableReader;
 import cfgrade.parse.CykTable;
+import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import java.util.List;
 import java.util.Map;
@@ -56,9 +59,12 @@ public final class Cyk extends AboutAGrammar {
 
     @Override
     public Judgement judge(Passage answer) {
+        Reading<List<List<TableReader.Cell>>> reading = TableReader.read(answer, given.vocabulary(), word);
+        int last =
+                reading.footprint().text().stream().mapToInt(Line::number).max().orElse(0);
         return Verdicts.judge(
-                TableReader.read(answer, given.vocabulary(), word),
-                rows -> judge(rows)
+                reading,
+                rows -> LastWord.check(judge(rows), isInTheLanguage(), word, List.of(), LastWord.below(last, answer))
                         .readAs(() -> rows.stream()
                                 .map(row -> row.stream()
                                         .map(cell -> Prose.set(cell.variables()))
@@ -94,6 +100,10 @@ public final class Cyk extends AboutAGrammar {
         return Judgement.incorrect((double) right / (right + wrong), first.get())
                 .withEffort(Effort.left(wrong, right + wrong, "cell"))
                 .withNotes(others);
+    }
+
+    private boolean isInTheLanguage() {
+        return table.cell(0, word.length()).containsKey(grammar.start());
     }
 
     private Finding unfinished(List<List<TableReader.Cell>> rows) {
@@ -143,10 +153,10 @@ public final class Cyk extends AboutAGrammar {
                         .mapToObj(from -> Prose.set(table.cell(from, length).keySet()))
                         .collect(joining(" ")))
                 .toList();
-        boolean member = table.cell(0, word.length()).containsKey(grammar.start());
+
         return Optional.of(new Solution(
-                List.of("Row n has the variables that derive each n letters. The word is " + (member ? "" : "not ")
-                        + "in the language."),
+                List.of("Row n has the variables that derive each n letters. The word is "
+                        + (isInTheLanguage() ? "" : "not ") + "in the language."),
                 rows));
     }
 }

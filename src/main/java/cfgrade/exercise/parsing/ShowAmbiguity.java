@@ -37,11 +37,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Show that a grammar is ambiguous, by two derivations or trees of one word that are different trees. */
 public final class ShowAmbiguity extends AboutAGrammar {
     private static final Effort ONE_TREE = Effort.because(2, "one tree is shown, and it takes two different ones");
+
+    private static final Pattern CLAIM = Pattern.compile("(?i)\\b(?:is|es|est|è) (not |no |non |un|in)?ambig");
 
     private final Optional<Tree> goal;
     private final List<Tree> example;
@@ -75,10 +78,22 @@ public final class ShowAmbiguity extends AboutAGrammar {
     public Judgement judge(Passage answer) {
         return Verdicts.ofAChain(
                 read(answer),
-                exhibits -> judge(exhibits)
+                exhibits -> unlessDenied(judge(exhibits), answer)
                         .readAs(() -> exhibits.stream()
                                 .map(exhibit -> exhibit.written().toString())
                                 .collect(joining("\n"))));
+    }
+
+    /** Two trees and the conclusion that there is no ambiguity are for a person. */
+    private static Judgement unlessDenied(Judgement judgement, Passage answer) {
+        boolean isDenied = CLAIM.matcher(answer.text())
+                .results()
+                .reduce((earlier, later) -> later)
+                .filter(claim -> claim.group(1) != null)
+                .isPresent();
+        return isDenied && judgement.isCorrect()
+                ? judgement.inDoubt("The trees show ambiguity, but the answer's last word is that there is none.")
+                : judgement;
     }
 
     private Reading<List<Exhibit>> read(Passage answer) {

@@ -114,7 +114,7 @@ public final class TraceParser extends AboutAGrammar {
                                 accepts(),
                                 word,
                                 rows.get(rows.size() - 1).remarks(),
-                                LastWord.below(rows.get(rows.size() - 1).span(), answer))
+                                LastWord.below(rows.get(rows.size() - 1).span().line(), answer))
                         .readAs(() -> rows.stream()
                                 .map(row -> new Step(row.stack(), row.input(), Optional.empty()).toString())
                                 .collect(joining("\n"))));

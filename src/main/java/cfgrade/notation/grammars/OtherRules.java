@@ -15,6 +15,7 @@ import cfgrade.text.Line;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -55,10 +56,16 @@ public final class OtherRules {
 
     /** All of them, as written. */
     public List<Line> text() {
-        return areNone()
-                ? List.of()
-                : text(Stream.concat(Outline.lines(outline.blocks).stream(), outline.asides.stream())
-                        .filter(line -> !taken.contains(line)));
+        if (areNone()) {
+            return List.of();
+        }
+        List<Line> text =
+                new ArrayList<>(text(Stream.concat(Outline.lines(outline.blocks).stream(), outline.asides.stream())
+                        .filter(line -> !taken.contains(line))));
+        outline.blocks.stream()
+                .filter(block -> block.firstLine > firstLine())
+                .forEach(block -> block.saysEmpty.ifPresent(text::add));
+        return text;
     }
 
     private boolean areNone() {
@@ -104,10 +111,20 @@ public final class OtherRules {
 
     /**
      * All that is written, in the parts that working may have replaced one by one. They are single rules if the last
-     * grammar gives only what changed, and else the blocks.
+     * grammar gives only what changed, in the question or its copy, and else the blocks.
      */
     public List<List<Rule>> replaceableParts() {
         List<RuleLine> earlier = versions.lines(0, selection.from());
+        Set<Rule> own = RuleLine.rules(selection.lines());
+        if (outline.hasWords
+                && earlier.isEmpty()
+                && vocabulary.given().isPresent()
+                && own.stream().noneMatch(vocabulary::isGiven)
+                && vocabulary.variables().containsAll(RuleLine.heads(selection.lines()))) {
+            return Stream.concat(vocabulary.given().get().rules().stream(), own.stream())
+                    .map(List::of)
+                    .toList();
+        }
         if (!expectsWorking || selection.to() < 2 || (earlier.isEmpty() && !outline.hasWords)) {
             return List.of();
         }
@@ -118,6 +135,33 @@ public final class OtherRules {
                 : RuleLine.rules(versions.lines(0, selection.to())).stream()
                         .map(List::of)
                         .toList();
+    }
+
+    /**
+     * What the answer is if its words say to take out the rules that they name and it has, and to put in the others; and
+     * what the question is if all the rules that are written are such changes to it.
+     */
+    public List<Set<Rule>> asEdited() {
+        if (!outline.hasWords) {
+            return List.of();
+        }
+        List<Set<Rule>> edited = new ArrayList<>();
+        Set<Rule> named = RuleLine.rules(outline.asides.stream()
+                .filter(line -> line.line() >= firstLine() && !taken.contains(line))
+                .toList());
+        if (!named.isEmpty()) {
+            edited.add(toggled(RuleLine.rules(selection.lines()), named));
+        }
+        Set<Rule> written = RuleLine.rules(Outline.lines(outline.blocks));
+        written.addAll(RuleLine.rules(outline.asides));
+        vocabulary.given().ifPresent(given -> edited.add(toggled(given.rules(), written)));
+        return edited;
+    }
+
+    private static Set<Rule> toggled(Set<Rule> rules, Set<Rule> changes) {
+        Set<Rule> result = new LinkedHashSet<>(rules);
+        changes.stream().filter(rule -> !result.remove(rule)).toList().forEach(result::add);
+        return result;
     }
 
     /** The line on which the grammar that counts begins. */
@@ -155,7 +199,7 @@ public final class OtherRules {
             if (!taken.contains(aside)
                     && (isQuoted
                             || (expectsWorking && aside.line() < firstLine())
-                            || (isAMention && addsNothing.test(aside))
+                            || (isAMention && addsNothing.test(aside) && !mayReplace(aside, answer, engine))
                             || isHarmless(List.of(aside), answer, engine))) {
                 explained.add(aside);
             }
@@ -164,6 +208,14 @@ public final class OtherRules {
         boolean areHarmless = harmless.size() < 2 || isRightWith(harmless, answer, engine);
         explained.removeIf(line -> !areHarmless && harmless.contains(line));
         return text(explained.stream());
+    }
+
+    /** Several bodies for a variable may be meant in place of those that it has. */
+    private boolean mayReplace(RuleLine aside, Grammar answer, Engine engine) {
+        return expectsWorking
+                && aside.drafts().size() > 1
+                && !engine.isRight(
+                        answer.keep(rule -> !rule.head().equals(aside.head())).plus(aside.rules()));
     }
 
     private boolean isHarmless(List<RuleLine> lines, Grammar answer, Engine engine) {

@@ -207,14 +207,15 @@ final class Selections {
 
     /** The start variable of the version before, unless these lines bring a new one. */
     private Optional<Symbol> earlierStart(List<RuleLine> own, int from) {
-        Optional<Symbol> fresh = StartVariable.fresh(RuleLine.rules(own), vocabulary);
+        Set<Symbol> known = RuleLine.heads(versions.lines(0, from));
+        Optional<Symbol> fresh =
+                StartVariable.fresh(RuleLine.rules(own), vocabulary).filter(head -> !known.contains(head));
         for (int to = from; to > 0; to = versions.firstOf(to - 1)) {
             List<RuleLine> earlier = versions.lines(versions.firstOf(to - 1), to);
             Optional<Symbol> start = StartVariable.fresh(RuleLine.rules(earlier), vocabulary)
                     .or(() -> vocabulary.start().filter(RuleLine.heads(earlier)::contains));
             if (start.isPresent()) {
-                boolean isRenamed = Collections.disjoint(RuleLine.heads(versions.lines(0, from)), RuleLine.heads(own))
-                        && Versions.isWhole(own);
+                boolean isRenamed = Collections.disjoint(known, RuleLine.heads(own)) && Versions.isWhole(own);
                 return start.filter(any -> fresh.isEmpty() && !isRenamed);
             }
         }

@@ -192,7 +192,7 @@ final class StatementReader {
                 name <= 0 ? "" : left.part(0, name).remove(NUMBERING).text().strip();
         boolean opensASet = label.isEmpty() || SET_OPENER.matcher(label).matches();
         boolean hasWords = !remarks.proseWords(name < 0 ? left.text() : label).isEmpty();
-        boolean isALabel = label.endsWith(":") || label.endsWith("{");
+        boolean isALabel = label.endsWith(":") || label.endsWith("{") || (label.endsWith(".") && !label.contains(" "));
         boolean oddArrow = arrows.get(0).isDouble() && usesSingleArrows;
         if (isHead(head.text()) && (opensASet || isALabel || hasWords)) {
             if (!opensASet) {

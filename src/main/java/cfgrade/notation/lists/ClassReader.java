@@ -66,7 +66,8 @@ public final class ClassReader {
     }
 
     private static void readClause(Line clause, Footprint footprint, Map<ChomskyClass, Named> named) {
-        for (MatchResult name : NAME.matcher(clause.text()).results().toList()) {
+        for (MatchResult name :
+                NAME.matcher(PlainWords.upToAReason(clause, 0).text()).results().toList()) {
             int near = Math.max(0, name.start() - 40);
             Matcher denial = DENIED.matcher(clause.text().substring(near, name.start()));
             boolean isDenied = denial.find();

@@ -4,7 +4,9 @@ import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.symbols.PlainWords;
 import cfgrade.setbuilder.Formula;
+import cfgrade.text.Coverage;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
@@ -24,6 +26,8 @@ public final class FormulaReader {
 
     private static final Pattern LEAD_IN =
             Pattern.compile("(?i)\\W*|.*=\\W*|.*\\b(?:so|thus|hence|therefore|total|answer|altogether)\\b[^.;(]*");
+
+    private static final Pattern SPACE = Pattern.compile(" ");
 
     /** A formula, where it was written, and whether it stands as the result of what is before it. */
     public record Written(Formula formula, Span span, boolean isAConclusion) {}
@@ -70,8 +74,14 @@ public final class FormulaReader {
         }
         Written last = found.remove(found.size() - 1);
         for (Line line : passage.lines()) {
-            if (line.number() == last.span().line() && isALetter(last) && !last.isAConclusion()) {
-                footprint.sentence(line);
+            if (line.number() == last.span().line() && !last.isAConclusion()) {
+                // A number in a sentence may be a part of the answer, which is itself in words.
+                PlainWords.sentence(line, footprint);
+                Coverage.of(footprint.text()).outside(line).stream()
+                        .filter(rest -> !isALetter(last)
+                                && rest.span().from() >= last.span().to())
+                        .limit(1)
+                        .forEach(rest -> footprint.read(rest.split(SPACE).get(0)));
             }
         }
         return footprint

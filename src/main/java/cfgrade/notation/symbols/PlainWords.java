@@ -15,7 +15,7 @@ public final class PlainWords {
     private static final Set<String> WORDS = Set.of(
             ("a an the this that these it its it's is are be and so thus hence therefore then we i have has get of in for with by my our"
                             + " all only both given above here final correct right answer answers option options choice choices one ones"
-                            + " grammar language languages string strings sentence valid word words variable variables symbol symbols nonterminals set"
+                            + " grammar language languages string strings sentence valid take takes there word words variable variables symbol symbols nonterminals set"
                             + " class type tightest generates generated expression regex which l g because since as via through")
                     .split(" ", -1));
 
