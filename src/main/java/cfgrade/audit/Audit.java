@@ -141,7 +141,10 @@ public final class Audit {
                         && onLater.share() >= NEARLY_THE_SAME
                 : judgement.status() == Status.INCORRECT
                         && new Source(later, subject.vocabulary())
-                                .less(new Footprint(), List.of()).stream().anyMatch(Unread::isFormal);
+                                .less(new Footprint(), List.of()).stream()
+                                        .limit(1)
+                                        .anyMatch(text -> text.isFormal()
+                                                && text.strings().size() > 1);
         return changesIt
                 ? judgement.inDoubt("The text on " + later.place() + " names this exercise, and may be a correction.")
                 : judgement;

@@ -114,12 +114,12 @@ final class GrammarLeftovers implements Leftovers {
         return explained.get();
     }
 
-    /** Lists of single symbols in brackets, as in {@code G = (V, T, P, S) with V = {S, A}}. */
+    /** Lists of single symbols, as in {@code G = (V, T, P, S) with V = {S, A}}, or the language restated above its grammar. */
     private static boolean isADeclaration(Unread text) {
-        return text.has(Kind.BRACE)
-                && !text.has(Kind.BAR)
-                && text.text().text().contains("=")
+        boolean isATuple = !text.has(Kind.BAR)
+                && text.strings().size() > 1
                 && text.strings().stream().allMatch(string -> string.length() == 1);
+        return text.has(Kind.BRACE) && (isATuple || (text.place() == Place.BEFORE && text.has(Kind.FORMULA)));
     }
 
     private static List<Word> outsideBraces(Unread text) {

@@ -199,8 +199,9 @@ public final class OtherRules {
             if (!taken.contains(aside)
                     && (isQuoted
                             || (expectsWorking && aside.line() < firstLine())
-                            || (isAMention && addsNothing.test(aside) && !mayReplace(aside, answer, engine))
-                            || isHarmless(List.of(aside), answer, engine))) {
+                            || (!mayReplace(aside, answer, engine)
+                                    && ((isAMention && addsNothing.test(aside))
+                                            || isHarmless(List.of(aside), answer, engine))))) {
                 explained.add(aside);
             }
         }

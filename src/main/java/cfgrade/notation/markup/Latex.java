@@ -29,6 +29,7 @@ final class Latex {
     private static final Pattern COMMAND =
             Pattern.compile("\\\\([A-Za-z]+|[ ,;:!|_{}#$%&*<>+.-]|$)(?:(?<=[a-z])\\{})?");
     private static final Pattern RAISED_PRIME = Pattern.compile("\\^\\{('+)}|\\^('+)");
+    private static final Pattern MATHEMATICS = Pattern.compile("\\$[^$]+\\$");
     private static final Pattern DOLLARS = Pattern.compile("(?<!\\\\)\\$");
     private static final Pattern OUTER_DOLLARS = Pattern.compile("^\\s*\\$+|(?<!\\\\)\\$+\\s*$");
     private static final Pattern ALIGNMENT = Pattern.compile("(?<!\\\\)(?:&|(?<!~)~(?![~>]))");
@@ -72,6 +73,10 @@ final class Latex {
             text = line.text().strip();
         }
         boolean commands = text.indexOf('\\') >= 0 && !vocabulary.isTerminal("\\");
+        if (text.contains("~") && !vocabulary.uses('~')) {
+            // In mathematics two tildes are two spaces, and strike nothing.
+            line = line.replace(MATHEMATICS, formula -> formula.group().replace('~', ' '));
+        }
         if (!vocabulary.uses('$') || (commands && !vocabulary.isOpen())) {
             line = line.remove(DOLLARS);
         } else if (!vocabulary.isOpen()
@@ -106,7 +111,7 @@ final class Latex {
             return "\\" + command;
         }
         if (command.isEmpty() || !Character.isLetter(command.charAt(0))) {
-            return " ,;:!".contains(command) ? " " : command;
+            return " ,;:".contains(command) || (command.equals("!") && !vocabulary.uses('!')) ? " " : command;
         }
         return Spellings.LATEX_COMMANDS.getOrDefault(command, "\\" + command);
     }

@@ -30,6 +30,9 @@ public final class Signs {
     private static final Pattern MATHEMATICS = Pattern.compile(
             "\\\\[A-Za-z{$]|\\$[^$,|&]*[_^][^$,|&]*\\$|\\$(?:\\w{1,3}'?|[(){}+*])\\$|^\\s*\\$\\$|\\$\\(.*\\)\\$");
     private static final Pattern ANY_DOLLAR = Pattern.compile("\\\\?\\$|\\\\textdollar\\b");
+    /** A hash that is set off like a comment, before an equation or a move. */
+    private static final Pattern COMMENT = Pattern.compile("(?<=\\S  {1,40})#(?= \\S[^#]*(?:=|->|→))");
+
     private static final Pattern BOLD = Pattern.compile("\\*\\*([^\\s*]{1,40}|\\*)\\*\\*");
     private static final Pattern COMMAND = Pattern.compile(
             "\\\\(bot|perp|vdash|dashv|Delta|Gamma|ni|sum|shortstack|makecell|substack|newline)(?![A-Za-z])(?:\\[\\w])?");
@@ -109,7 +112,8 @@ public final class Signs {
         boolean isMathematics = MATHEMATICS.matcher(line.text()).find()
                 && (line.text().chars().filter(c -> c == '$').count() > 1
                         || line.text().contains("\\$"));
-        return line.replace(ANY_DOLLAR, sign -> isMathematics && sign.group().length() == 1 ? "" : DOLLAR)
+        return line.replace(COMMENT, sign -> "//")
+                .replace(ANY_DOLLAR, sign -> isMathematics && sign.group().length() == 1 ? "" : DOLLAR)
                 .replace(BOLD, bold -> bold.group(1))
                 .replace(COMMAND, command -> COMMANDS.getOrDefault(command.group(1), ""));
     }
