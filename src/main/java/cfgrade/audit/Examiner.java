@@ -2,7 +2,9 @@ package cfgrade.audit;
 
 import cfgrade.audit.Seams.Proposal;
 import cfgrade.feedback.Finding;
+import cfgrade.feedback.Grounds;
 import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Leftovers;
 import cfgrade.feedback.Status;
 import cfgrade.notation.Footprint;
 import cfgrade.notation.markup.Cleaner;
@@ -30,7 +32,19 @@ public final class Examiner {
     /** The text that any reading so far took in, with no foreign symbol. */
     private final List<Line> readable = new ArrayList<>();
 
-    private record Trial(Proposal proposal, Judgement judgement) {}
+    private record Trial(Proposal proposal, Judgement judgement) {
+        /** Where words may be the answer or say what it is, a reading without them only raises a doubt. */
+        boolean mayCount() {
+            Grounds grounds = judgement.grounds();
+            return switch (proposal.kind()) {
+                case UNDRESSED, RECUT -> grounds.footprint().sentences().isEmpty();
+                case UNLABELLED ->
+                    grounds.footprint().sentences().isEmpty()
+                            && grounds.leftovers().equals(Leftovers.OF_A_CHAIN);
+                case REORDERED -> false;
+            };
+        }
+    }
 
     private Examiner(Subject subject, Passage written) {
         this.subject = subject;
@@ -88,7 +102,7 @@ public final class Examiner {
                 trials.stream().filter(trial -> trial.judgement().isCorrect()).toList();
         if (!right.isEmpty()) {
             return right.stream()
-                    .filter(trial -> trial.proposal().kind() != Seams.Kind.REORDERED)
+                    .filter(Trial::mayCount)
                     .map(trial -> audit(trial.judgement(), readable).verdict())
                     .filter(Judgement::isCorrect)
                     .findFirst()
@@ -144,7 +158,7 @@ public final class Examiner {
     }
 
     private Judgement inDoubt(Judgement plain, Trial right) {
-        return plain.status() == Status.UNREADABLE && right.proposal().kind() != Seams.Kind.REORDERED
+        return plain.status() == Status.UNREADABLE && right.mayCount()
                 ? audit(right.judgement(), readable).verdict()
                 : audit(plain.inDoubt(right.proposal().doubt()).withRival(right.judgement()), List.of())
                         .verdict();
@@ -157,7 +171,7 @@ public final class Examiner {
             return first;
         }
         return trials.stream()
-                .filter(trial -> trial.proposal().kind() == Seams.Kind.UNDRESSED)
+                .filter(trial -> trial.mayCount() && trial.proposal().kind() != Seams.Kind.RECUT)
                 .map(trial -> audit(trial.judgement(), List.of()).verdict())
                 .filter(verdict -> verdict.status() == Status.INCORRECT)
                 .findFirst()

@@ -39,6 +39,8 @@ final class Seams {
     enum Kind {
         /** It lacks only words, so it may be the reading of a wrong answer too. */
         UNDRESSED,
+        /** It lacks labels too, which may say what a list is of. */
+        UNLABELLED,
         /** It counts only if it is right. */
         RECUT,
         /** It only raises a doubt, as the order is a part of the answer. */
@@ -60,12 +62,11 @@ final class Seams {
                 .map(line -> isASentence(line) ? line.part(0, 0) : line)
                 .toList();
         List<Line> cut = bare.stream().map(this::withoutTail).toList();
-        return Stream.of(bare, cut, cut.stream().map(this::withoutLabel).toList())
-                .map(lines -> new Proposal(
-                        of(lines),
-                        "The answer is right without its remarks, but they may be a part of it.",
-                        Kind.UNDRESSED))
-                .toList();
+        String doubt = "The answer is right without its remarks, but they may be a part of it.";
+        return List.of(
+                new Proposal(of(bare), doubt, Kind.UNDRESSED),
+                new Proposal(of(cut), doubt, Kind.UNDRESSED),
+                new Proposal(of(cut.stream().map(this::withoutLabel).toList()), doubt, Kind.UNLABELLED));
     }
 
     /** With a line joined to the one above, where one of the two is suspect and the second begins nothing new. */

@@ -12,12 +12,16 @@ public interface Leftovers {
     /** A derivation, a tree or a run that is right is whole, so no remark adds to it. */
     Leftovers OF_A_CHAIN = (text, read) -> false;
 
-    /** A set, a list or a table gains a member from a short remark that names something new. */
+    /** A set, a list or a table gains a member from a short remark that names something new, and any from a short sentence below it. */
     Leftovers OF_A_LIST = (text, read) -> text.place() != Unread.Place.BEFORE
             && text.isTerse()
-            && !text.has(Unread.Kind.ARROW)
+            && (!text.has(Unread.Kind.ARROW) || text.words() > 1)
             && text.strings().stream()
-                    .anyMatch(string -> !read.contains(string)
+                    .anyMatch(string -> (!read.contains(string)
+                                    || (text.place() == Unread.Place.AFTER
+                                            && text.has(Unread.Kind.WORD)
+                                            && !text.has(Unread.Kind.FORMULA)
+                                            && !text.has(Unread.Kind.BRACE)))
                             && read.stream().anyMatch(member -> member.isAllTerminals() == string.isAllTerminals()));
 
     /** A condition or another piece may follow a formula, or a choice. */
@@ -39,16 +43,13 @@ public interface Leftovers {
             boolean hasALetter = text.strings().stream()
                     .anyMatch(string ->
                             string.isEmpty() || string.symbols().stream().anyMatch(Symbol::isTerminal));
-            boolean isALegend = written.indexOf(':') > 0
-                    && written.indexOf(':') < 8
-                    && states.size() == 1
-                    && text.tokens().get(0).kind() == Unread.Kind.SYMBOLS;
+
             boolean isATuple = written.chars().filter(c -> c == ',').count() > 1 && hasALetter;
             return text.has(Unread.Kind.ARROW)
                     || isATuple
                     || (states.size() > 1 && hasALetter)
                     || (text.place() != Unread.Place.BEFORE
-                            && !isALegend
+                            && !text.isALegend()
                             && !hasALetter
                             && !accepting.containsAll(states));
         };

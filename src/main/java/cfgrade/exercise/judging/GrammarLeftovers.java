@@ -27,6 +27,8 @@ final class GrammarLeftovers implements Leftovers {
     /** A rule in words stands within so many lines of the others. */
     private static final int NEAR = 4;
 
+    private static final int MOST_WORDS_OF_AN_AFTERTHOUGHT = 16;
+
     private final WrittenGrammar answer;
 
     private final OtherRules others;
@@ -58,6 +60,9 @@ final class GrammarLeftovers implements Leftovers {
     @Override
     public boolean couldAdd(Unread text, Set<Word> read) {
         List<Word> strings = outsideBraces(text);
+        if (isAnAfterthought(text, strings)) {
+            return true;
+        }
         if (text.place() == Place.BEFORE
                 || !text.isTerse()
                 || !isNear(text)
@@ -66,6 +71,7 @@ final class GrammarLeftovers implements Leftovers {
                 || strings.size() > MOST_STRINGS_OF_A_RULE) {
             return false;
         }
+
         boolean namesAHead = isAVariable(strings.get(0));
         if (namesAHead && strings.size() == 1) {
             // It may say that the grammar starts with its first rule, where it was taken to start with another.
@@ -84,6 +90,9 @@ final class GrammarLeftovers implements Leftovers {
     /** A derivation in the answer, or a remark that leads up to the last of several steps. */
     @Override
     public boolean isWorking(Unread text) {
+        if (isAnExample(text)) {
+            return true;
+        }
         if (text.has(Kind.ARROW)) {
             return !text.has(Kind.BAR)
                     && !text.has(Kind.FORMULA)
@@ -132,6 +141,35 @@ final class GrammarLeftovers implements Leftovers {
             }
         }
         return strings;
+    }
+
+    /** A sentence right below the last rule that names a variable and another symbol may change that variable's rules. */
+    private boolean isAnAfterthought(Unread text, List<Word> strings) {
+        boolean isBelow = answer.spans().values().stream()
+                .allMatch(span -> span.line() < text.text().number());
+        boolean isAtOnce =
+                answer.spans().values().stream().anyMatch(span -> text.text().number() - span.line() <= 2);
+        return isBelow
+                && isAtOnce
+                && text.words() > 1
+                && text.words() <= MOST_WORDS_OF_AN_AFTERTHOUGHT
+                && !text.has(Kind.BRACE)
+                && text.text().text().chars().noneMatch(c -> c == '=' || c == '^')
+                && !text.has(Kind.ARROW)
+                && !text.isALegend()
+                && strings.stream().anyMatch(GrammarLeftovers::isAVariable)
+                && strings.size() + (text.has(Kind.LETTER) ? 1 : 0) > 1;
+    }
+
+    /** Words that the answer derives. */
+    private boolean isAnExample(Unread text) {
+        return text.has(Kind.WORD)
+                && !text.has(Kind.FORMULA)
+                && !text.strings().isEmpty()
+                && text.strings().stream()
+                        .allMatch(word -> word.length() > 1
+                                && word.isAllTerminals()
+                                && forms.get().get(0).derives(answer.grammar().start(), word));
     }
 
     private boolean isNear(Unread text) {

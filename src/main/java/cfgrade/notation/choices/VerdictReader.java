@@ -164,7 +164,9 @@ public final class VerdictReader {
                 && part.from(verdicts.get(0).end()).text().matches("[\\p{L}\\s]{0,20}:.*")
                 && waiting.isEmpty();
         waiting = first.isEmpty() ? waiting : first;
-        readNames(part);
+        if (!verdicts.isEmpty() || first.stream().noneMatch(said::containsKey)) {
+            readNames(part);
+        }
         for (int i = 0; i < verdicts.size(); i++) {
             YesNo.Found verdict = verdicts.get(i);
             Said own = new Said(

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -138,7 +139,8 @@ public final class OtherRules {
     }
 
     /**
-     * What the answer is if its words say to take out the rules that they name and it has, and to put in the others; and
+     * What the answer is if its words say to take out the rules that they name and it has, and to put in the others, or to
+     * put them in place of their variables' rules; and
      * what the question is if all the rules that are written are such changes to it.
      */
     public List<Set<Rule>> asEdited() {
@@ -150,6 +152,12 @@ public final class OtherRules {
                 .filter(line -> line.line() >= firstLine() && !taken.contains(line))
                 .toList());
         if (!named.isEmpty()) {
+            Set<Symbol> heads = named.stream().map(Rule::head).collect(Collectors.toSet());
+            edited.add(toggled(
+                    RuleLine.rules(selection.lines().stream()
+                            .filter(line -> !heads.contains(line.head()))
+                            .toList()),
+                    named));
             edited.add(toggled(RuleLine.rules(selection.lines()), named));
         }
         Set<Rule> written = RuleLine.rules(Outline.lines(outline.blocks));
@@ -197,6 +205,7 @@ public final class OtherRules {
                                     || earlier.contains(rule)
                                     || answer.rules().contains(rule));
             if (!taken.contains(aside)
+                    && !mayBeTakenBack(aside, answer)
                     && (isQuoted
                             || (expectsWorking && aside.line() < firstLine())
                             || (!mayReplace(aside, answer, engine)
@@ -209,6 +218,20 @@ public final class OtherRules {
         boolean areHarmless = harmless.size() < 2 || isRightWith(harmless, answer, engine);
         explained.removeIf(line -> !areHarmless && harmless.contains(line));
         return text(explained.stream());
+    }
+
+    /** A last line that names a rule of the answer after some words may strike it out. An explanation names several, or begins with one. */
+    private boolean mayBeTakenBack(RuleLine aside, Grammar answer) {
+        return aside.standing() == Standing.ASIDE
+                && aside.drafts().size() == 1
+                && answer.rules().containsAll(aside.rules())
+                && answer.rules().size() > 1
+                && taken.stream().allMatch(line -> line.line() < aside.line())
+                && outline.asides.stream()
+                                .filter(other -> other.line() > firstLine())
+                                .count()
+                        == 1
+                && aside.text().get(0).span().from() > 0;
     }
 
     /** Several bodies for a variable may be meant in place of those that it has. */

@@ -30,6 +30,7 @@ public final class MembershipReader {
             "(?i)(?:^|(?<=[\\s;]))(?:(?:\\w+ )?(?:strings|words)(?: that are| which are)? )?" + SIDE + "\\s*[:=]");
     private static final Pattern VERDICT =
             Pattern.compile("(?i)\\s*(?:[-:]\\s+|(?:is|are)\\s+|(?=[∈∉]))" + SIDE + "[.,;]?$");
+    private static final Pattern AFTER_A_VERDICT = Pattern.compile("(?<=[∈∉] ?L|[∈∉] ?L\\(G\\))[,;] +");
     private static final Pattern POWER = Pattern.compile("(\\w|\\(\\w+\\))\\^(?:\\{(\\d{1,2})}|(\\d))");
 
     private final Lists lists;
@@ -53,7 +54,7 @@ public final class MembershipReader {
         MembershipReader reader = new MembershipReader(passage, vocabulary, wantedIn, wantedOut);
         Optional<Boolean> in = wantedIn > 0 && wantedOut > 0 ? Optional.empty() : Optional.of(wantedIn > 0);
         boolean labelled = false;
-        for (Line written : reader.lists.lines()) {
+        for (Line written : reader.clauses()) {
             Line line = reader.lists.withoutRemarks(written);
             Matcher verdict = VERDICT.matcher(line.text());
             Matcher label = LABEL.matcher(line.text());
@@ -78,6 +79,13 @@ public final class MembershipReader {
                     "Write the words on two lines, `in: ab, aabb` and `out: ba`, up to the limit of 500 words.");
         }
         return reader.lists.footprint().reading(reader.claims);
+    }
+
+    /** A line may end one verdict and go on to the next, as in "ab ∈ L; ba ∉ L". */
+    private List<Line> clauses() {
+        return lists.lines().stream()
+                .flatMap(line -> line.split(AFTER_A_VERDICT).stream())
+                .toList();
     }
 
     private void readWords(Line text, Optional<Boolean> in, boolean afterLabel) {

@@ -45,6 +45,10 @@ public final class PumpedWordReader {
             return pattern.equals(bare(text.text()));
         }
 
+        long powers() {
+            return text.text().chars().filter(c -> c == '^').count();
+        }
+
         /** As in "s = a^n b^n". */
         public boolean isNamed() {
             return NAME.matcher(text.span()
@@ -183,7 +187,8 @@ public final class PumpedWordReader {
                     .substring(0, later.text().span().from());
             boolean isOffered =
                     before.matches("(?i).*\\b(?:or|instead|alternatively|otherwise|maybe|word)\\W*(?:\\w\\s*=\\W*)?")
-                            || before.isBlank();
+                            || before.isBlank()
+                            || (later.isNamed() && later.powers() >= chosen.powers() && !before.contains("^"));
             rivals.add(Rival.of(
                     later,
                     isOffered ? Weight.UNDECIDABLE : Weight.UNLIKELY,

@@ -146,7 +146,7 @@ public final class SetReader {
         }
         if (!text.endsWith(":") && !text.endsWith("=")) {
             readSentence(words);
-        } else if (about(text) == About.UNSAID) {
+        } else if (about(text) == About.UNSAID && text.contains(" ")) {
             lists.footprint().guess(words);
         }
     }

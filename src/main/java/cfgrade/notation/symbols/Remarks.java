@@ -62,6 +62,11 @@ public final class Remarks {
             return false;
         }
         boolean terminal = vocabulary.uses(text.charAt(open));
+        String before = text.substring(0, open).stripTrailing();
+        if (terminal && (before.endsWith(">") || before.endsWith("→") || before.endsWith("|"))) {
+            // As in "L -> (, R -> )".
+            return false;
+        }
         boolean apart = text.charAt(open - 1) == ' ';
         boolean number =
                 NUMBER.matcher(inside).matches() && !(terminal && inside.chars().allMatch(vocabulary::uses));

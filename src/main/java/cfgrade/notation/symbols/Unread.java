@@ -196,9 +196,19 @@ public record Unread(Line text, Place place, List<Token> tokens) {
         return strings().stream().anyMatch(string -> !string.isAllTerminals());
     }
 
+    public int words() {
+        return (int) tokens.stream().filter(token -> token.kind() == Kind.WORD).count();
+    }
+
+    /** As "q: reads the second half" is. */
+    public boolean isALegend() {
+        int colon = text.text().indexOf(':');
+        return colon > 0 && colon < 8 && tokens.get(0).kind() == Kind.SYMBOLS;
+    }
+
     /** Whether it is short enough to be an afterthought, and not an explanation. */
     public boolean isTerse() {
-        return tokens.stream().filter(token -> token.kind() == Kind.WORD).count() <= MOST_WORDS_OF_A_REMARK
+        return words() <= MOST_WORDS_OF_A_REMARK
                 || (place == Place.BESIDE
                         && tokens.stream()
                                 .filter(token -> token.kind() != Kind.STOP)
