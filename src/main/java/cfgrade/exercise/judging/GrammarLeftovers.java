@@ -29,6 +29,8 @@ final class GrammarLeftovers implements Leftovers {
 
     private static final int MOST_WORDS_OF_AN_AFTERTHOUGHT = 16;
 
+    private static final int FEW_WORDS = 3;
+
     private final WrittenGrammar answer;
 
     private final OtherRules others;
@@ -74,12 +76,14 @@ final class GrammarLeftovers implements Leftovers {
 
         boolean namesAHead = isAVariable(strings.get(0));
         if (namesAHead && strings.size() == 1) {
-            // It may say that the grammar starts with its first rule, where it was taken to start with another.
-            Symbol first = answer.grammar().heads().stream()
-                    .findFirst()
-                    .orElse(answer.grammar().start());
-            return strings.get(0).at(0).equals(first)
-                    && !first.equals(answer.grammar().start());
+            // It may say that the grammar starts there: in a few words, or in more if that is where its rules begin.
+            Symbol named = strings.get(0).at(0);
+            boolean isFirst = answer.grammar().heads().stream().limit(1).anyMatch(named::equals);
+            boolean isBrief = text.place() == Place.AFTER
+                    && text.has(Kind.WORD)
+                    && text.words() <= FEW_WORDS
+                    && !text.isALegend();
+            return !named.equals(answer.grammar().start()) && (isFirst || isBrief);
         }
         List<Symbol> heads =
                 namesAHead ? strings.get(0).symbols() : List.of(answer.grammar().start(), headAbove(text.text()));

@@ -31,6 +31,7 @@ final class ArrowlessLines {
     /** Such as {@code V = {S, A}} or {@code G = (V, T, P, S)}: names and lists of single symbols, and no bar. */
     private static final Pattern TUPLE = Pattern.compile("(?:[^\\s=|]{1,8} ?= ?[({][^=|^]*[)}][,;.]? *)+");
 
+    private static final Pattern LAST_OF_FOUR = Pattern.compile("\\(.*,.*,.*[,;] *" + NAME + " *\\)");
     private static final Pattern EMPTY_LANGUAGE = Pattern.compile(
             "(?i)^\\W*(?:empty|none|nothing)\\W*$|\\b(?:empty (?:language|grammar)|(?:language|grammar|L\\(G\\)) is empty"
                     + "|no (?:rules|productions)(?: (?:are )?(?:left|remain\\w*))?\\W*$)|^(?:(?:.*\\W)?(?:L\\(G'?\\)|L|P'?|G'?) ?= ?|\\p{L}+: ?)?(?:∅|ø|\\{ ?})\\.?$");
@@ -94,7 +95,13 @@ final class ArrowlessLines {
         if (text.length() < 300
                 && TUPLE.matcher(text).matches()
                 && !heads.contains(text.substring(0, text.indexOf('=')).strip())) {
-            return new Statement.Declaration(line, Optional.empty());
+            Matcher last = LAST_OF_FOUR.matcher(text);
+            return new Statement.Declaration(
+                    line,
+                    Optional.of(last)
+                            .filter(Matcher::find)
+                            .map(found -> group(line, found, 1))
+                            .filter(name -> heads.contains(name.text())));
         }
         if (SET.matcher(text).matches()) {
             return new Statement.Break(line);

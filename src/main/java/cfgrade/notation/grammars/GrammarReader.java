@@ -133,7 +133,13 @@ public final class GrammarReader {
             line.text().forEach(line.standing() == Statement.Standing.ASIDE ? footprint::guess : footprint::read);
             for (Draft draft : line.drafts()) {
                 Rule rule = choice.isEmpty() ? draft.rule() : split(draft, choice);
-                spans.putIfAbsent(rule, draft.body().span());
+                Span earlier = spans.putIfAbsent(rule, draft.body().span());
+                if (earlier != null
+                        && earlier.line() == line.line()
+                        && earlier.to() <= line.text().get(0).span().from()) {
+                    // A rule comes twice on one line where the steps stand side by side.
+                    footprint.guess(line.text().get(0));
+                }
                 for (Symbol symbol : rule.body().symbols()) {
                     if (!heads.contains(symbol) && !vocabulary.has(symbol)) {
                         unknown.putIfAbsent(symbol, draft.body());

@@ -52,10 +52,11 @@ public final class Alternatives {
 
     /** As in "0 | 1 | ... | 9". */
     private void expandRanges(List<Line> bodies, Collection<String> notes) {
-        for (int i = bodies.size() - 2; i > 0 && !vocabulary.uses('.'); i--) {
+        for (int i = bodies.size() - 2; i > 0 && !vocabulary.isOpen(); i--) {
             String from = bodies.get(i - 1).text();
             String to = bodies.get(i + 1).text();
             if (bodies.get(i).text().matches("\\.{2,}")
+                    && !vocabulary.isTerminal(bodies.get(i).text())
                     && (from + to).matches("\\d\\d|[a-z][a-z]")
                     && from.compareTo(to) < 0
                     && !from.isEmpty()) {

@@ -63,7 +63,9 @@ public final class Remarks {
         }
         boolean terminal = vocabulary.uses(text.charAt(open));
         String before = text.substring(0, open).stripTrailing();
-        if (terminal && (before.endsWith(">") || before.endsWith("→") || before.endsWith("|"))) {
+        if (terminal
+                && Spellings.ARROW.matcher(inside).find()
+                && (before.endsWith(">") || before.endsWith("→") || before.endsWith("|"))) {
             // As in "L -> (, R -> )".
             return false;
         }
