@@ -6,7 +6,9 @@ import cfgrade.base.BadInput;
 import cfgrade.base.Decoded;
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
+import cfgrade.document.Edition;
 import cfgrade.document.PlainText;
+import cfgrade.document.ReadingContext;
 import cfgrade.document.office.Docx;
 import cfgrade.document.office.Odt;
 import cfgrade.document.office.Rtf;
@@ -65,9 +67,14 @@ public final class Documents {
 
     /** The rivals are what it says in other code pages. */
     public static Reading<Document> read(String file, byte[] bytes, String extension) throws IOException {
+        return read(file, bytes, extension, ReadingContext.alone(Edition.PRINTED));
+    }
+
+    public static Reading<Document> read(String file, byte[] bytes, String extension, ReadingContext context)
+            throws IOException {
         try {
             return switch (Format.of(bytes, extension)) {
-                case "pdf" -> new Reading<>(PdfFile.read(file, bytes), List.of());
+                case "pdf" -> new Reading<>(PdfFile.read(file, bytes, context), List.of());
                 case "docx" -> new Reading<>(Docx.read(file, bytes), List.of());
                 case "odt" -> new Reading<>(Odt.read(file, bytes), List.of());
                 case "rtf" -> new Reading<>(Rtf.read(file, bytes), List.of());

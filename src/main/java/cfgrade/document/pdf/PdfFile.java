@@ -1,6 +1,7 @@
 package cfgrade.document.pdf;
 
 import cfgrade.document.Document;
+import cfgrade.document.ReadingContext;
 import cfgrade.files.Refused;
 import cfgrade.text.LineNumbers;
 import java.io.IOException;
@@ -23,7 +24,7 @@ public final class PdfFile {
 
     private PdfFile() {}
 
-    public static Document read(String file, byte[] bytes) throws Refused {
+    public static Document read(String file, byte[] bytes, ReadingContext context) throws Refused {
         List<Page> pages = new ArrayList<>();
         try (PDDocument pdf = new BoundedParser(bytes).parse(false)) {
             PageScanner scanner = new PageScanner();
