@@ -2,10 +2,14 @@ package cfgrade.marking;
 
 import static java.util.stream.Collectors.joining;
 
+import cfgrade.base.Budget;
 import cfgrade.base.Prose;
 import cfgrade.document.Block;
 import cfgrade.document.Document;
+import cfgrade.document.Edition;
+import cfgrade.document.ReadingContext;
 import cfgrade.document.formats.Documents;
+import cfgrade.document.formats.HandInFiles;
 import cfgrade.files.Entry;
 import cfgrade.files.Listing;
 import cfgrade.files.Refused;
@@ -50,6 +54,7 @@ final class SubmissionReader {
     private final List<Unplaced> unplaced = new ArrayList<>();
     private final List<Passage> leftovers = new ArrayList<>();
     private final Set<String> attempts = new TreeSet<>();
+    private final Budget steps = new Budget(ReadingContext.STEPS_OF_A_HAND_IN);
     private int files;
     private int packedFiles;
     private long bytesRead;
@@ -93,10 +98,13 @@ final class SubmissionReader {
             return;
         }
         Predicate<HandedIn> isReadme = file -> Entry.stem(file.name()).equalsIgnoreCase("readme");
-        handedIn.stream().filter(isReadme.negate()).forEach(file -> readSafely(file, mayUnpack));
+        HandInFiles together = new HandInFiles(handedIn, Edition.PRINTED, steps);
+        handedIn.stream()
+                .filter(file -> !isReadme.test(file) && !together.isPartOfAnother(file))
+                .forEach(file -> readSafely(file, together.contextOf(file), mayUnpack));
         for (HandedIn readme : handedIn.stream().filter(isReadme).toList()) {
             if (answers.values().stream().flatMap(List::stream).allMatch(answer -> Cleaner.isEmpty(answer.passage()))) {
-                readSafely(readme, mayUnpack);
+                readSafely(readme, together.contextOf(readme), mayUnpack);
             } else {
                 unplaced.add(new Unplaced(
                         readme.entry().path() + " was not read, since other files have the answers.", false));
@@ -104,7 +112,7 @@ final class SubmissionReader {
         }
     }
 
-    private void readSafely(HandedIn file, boolean mayUnpack) {
+    private void readSafely(HandedIn file, ReadingContext context, boolean mayUnpack) {
         attempts.add(file.attempt());
         Optional<String> named = ids.inFileName(Entry.stem(file.name())).or(() -> folderNamed(file.name()));
         String path = file.entry().path();
@@ -115,7 +123,7 @@ final class SubmissionReader {
             byte[] bytes = Documents.bytesOf(file.entry());
             bytesRead += bytes.length;
             if (!Documents.isArchive(bytes)) {
-                readDocument(file, bytes, named);
+                readDocument(file, bytes, named, context);
             } else if (mayUnpack) {
                 unpack(file, bytes);
             } else {
@@ -158,14 +166,15 @@ final class SubmissionReader {
         }
     }
 
-    private void readDocument(HandedIn file, byte[] bytes, Optional<String> named) throws IOException {
+    private void readDocument(HandedIn file, byte[] bytes, Optional<String> named, ReadingContext context)
+            throws IOException {
         String path = file.entry().path();
         String extension = Entry.extension(file.name());
         if (Documents.isPacked(bytes) && ++packedFiles > MOST_PACKED_FILES) {
             throw new Refused(
                     "takes the submission past the limit of " + MOST_PACKED_FILES + " PDF and Word documents");
         }
-        Reading<Document> reading = Documents.read(path, bytes, extension);
+        Reading<Document> reading = Documents.read(path, bytes, extension, context);
         Document document = reading.value();
         Passage text = document.passage();
         lines += text.lines().size();
@@ -185,7 +194,7 @@ final class SubmissionReader {
                         .allMatch(answer -> answer.passage().value().lines().size()
                                 == text.lines().size())) {
             // No key is an id, so it only looks like a map, as "start: q0" does.
-            reading = Documents.read(path, bytes, "txt");
+            reading = Documents.read(path, bytes, "txt", context);
             located = locator.locate(reading.value(), named);
         }
         List<Integer> pages = located.pagesWithPictures(document);

@@ -3,6 +3,7 @@ package cfgrade.document.formats;
 import static java.util.Objects.requireNonNull;
 
 import cfgrade.base.BadInput;
+import cfgrade.base.Budget;
 import cfgrade.base.Decoded;
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
@@ -70,6 +71,7 @@ public final class Documents {
         return read(file, bytes, extension, ReadingContext.alone(Edition.PRINTED));
     }
 
+    /** For a file of a hand-in, whose context comes from {@link HandInFiles}. It is refused if the steps run out. */
     public static Reading<Document> read(String file, byte[] bytes, String extension, ReadingContext context)
             throws IOException {
         try {
@@ -86,6 +88,8 @@ public final class Documents {
             };
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
+        } catch (Budget.Exhausted e) {
+            throw new Refused("takes the submission past the limit of 200 million steps of reading");
         }
     }
 
