@@ -13,6 +13,12 @@ import java.util.List;
 public record Document(String file, List<Block> blocks, boolean fromJflap) {
     public static final String PICTURE = "![picture]()";
 
+    /**
+     * Stands for what the file's program would print and its reader cannot give, such as a file that was not handed in. It
+     * has a picture's form, since a person must look at either.
+     */
+    public static final String NOT_SHOWN = "![not shown]()";
+
     /** The Symbol and Wingdings fonts keep their characters from here on; {@code Spellings} knows the ones that matter. */
     public static final int SYMBOL_FONTS = 0xF000;
 

@@ -79,8 +79,11 @@ public final class DocumentBuilder {
         }
     }
 
-    /** A row with an arrow is a sentence that is only laid out in cells, and a label beside one cell heads it. */
-    public void row(List<String> cells) {
+    /**
+     * A row as {@link Edition#VERSION_2} has it, where the other has a {@link Table}. One with an arrow is a sentence that
+     * is only laid out in cells, and a label beside one cell heads it.
+     */
+    public void rowOfVersion2(List<String> cells) {
         String joined = String.join(" ", cells);
         if (cells.size() == 2 && LABEL.matcher(cells.get(0)).matches()) {
             cells.forEach(cell -> add(Kind.PARAGRAPH, nextLine(cell)));

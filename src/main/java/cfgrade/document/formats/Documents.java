@@ -77,14 +77,14 @@ public final class Documents {
         try {
             return switch (Format.of(bytes, extension)) {
                 case "pdf" -> new Reading<>(PdfFile.read(file, bytes, context), List.of());
-                case "docx" -> new Reading<>(Docx.read(file, bytes), List.of());
-                case "odt" -> new Reading<>(Odt.read(file, bytes), List.of());
-                case "rtf" -> new Reading<>(Rtf.read(file, bytes), List.of());
+                case "docx" -> new Reading<>(Docx.read(file, bytes, context), List.of());
+                case "odt" -> new Reading<>(Odt.read(file, bytes, context), List.of());
+                case "rtf" -> new Reading<>(Rtf.read(file, bytes, context), List.of());
                 case Format.PICTURE -> throw new Refused("is a picture" + ASK_FOR_TEXT);
                 case Format.OLD_WORD ->
                     throw new Refused(
                             "is encrypted, or in Word's old format. Please save it as .docx, without a password");
-                default -> decode(bytes, extension).map(text -> readText(file, text, extension));
+                default -> decode(bytes, extension).map(text -> readText(file, text, extension, context));
             };
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
@@ -117,7 +117,8 @@ public final class Documents {
                 : new Reading<>(decoded.text(), List.of());
     }
 
-    private static Document readText(String file, String text, String extension) {
+    private static Document readText(String file, String text, String extension, ReadingContext context) {
+        context.steps().spend(text.length());
         if (text.isBlank()) {
             return ofText(file, List.of());
         }
@@ -127,12 +128,12 @@ public final class Documents {
             }
             return switch (Format.ofText(text, extension)) {
                 case "jff", "jflap" -> Jflap.read(file, text);
-                case "html", "htm" -> HtmlFile.read(file, text);
-                case "ipynb" -> Notebook.read(file, text);
-                case "receipt" -> typedIntoBlackboard(file, text);
+                case "html", "htm" -> HtmlFile.read(file, text, context);
+                case "ipynb" -> Notebook.read(file, text, context);
+                case "receipt" -> typedIntoBlackboard(file, text, context);
                 case "tex" -> LatexFile.read(file, DocumentBuilder.lines(file, text));
                 case "typ" -> TypstFile.read(file, DocumentBuilder.lines(file, text));
-                case "md", "markdown", "rmd" -> MarkdownFile.read(file, DocumentBuilder.lines(file, text));
+                case "md", "markdown", "rmd" -> MarkdownFile.read(file, DocumentBuilder.lines(file, text), context);
                 case "yaml", "yml", "json" -> {
                     List<Line> lines = DocumentBuilder.lines(file, text);
                     yield YamlFile.read(file, lines, extension.equals("json")).orElseGet(() -> ofText(file, lines));
@@ -144,11 +145,11 @@ public final class Documents {
         }
     }
 
-    private static Document typedIntoBlackboard(String file, String receipt) throws Refused {
+    private static Document typedIntoBlackboard(String file, String receipt, ReadingContext context) throws Refused {
         Matcher field =
                 Pattern.compile("(?s)Submission Field:(.*?)(?:\\RComments:|$)").matcher(receipt);
         String typed =
                 field.find() && !field.group(1).contains("There is no student submission text") ? field.group(1) : "";
-        return typed.contains("</") ? HtmlFile.read(file, typed) : ofText(file, DocumentBuilder.lines(file, typed));
+        return typed.contains("</") ? HtmlFile.read(file, typed, context) : ofText(file, DocumentBuilder.lines(file, typed));
     }
 }

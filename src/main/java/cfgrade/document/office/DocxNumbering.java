@@ -45,9 +45,7 @@ final class DocxNumbering {
 
     /** Counts the paragraph, if it is in a list. */
     Optional<Label> next(Xml paragraph) {
-        Xml list = lists.get(styles.ofParagraph(paragraph, "numPr", "numId")
-                .map(id -> id.attribute("val"))
-                .orElse(""));
+        Xml list = listOf(paragraph);
         Xml definition = list == null ? null : definitionOf(list);
         if (list == null || definition == null) {
             return Optional.empty();
@@ -77,6 +75,16 @@ final class DocxNumbering {
                     FORMATS.getOrDefault(numerals, Numerals.ARABIC).of(count[i]));
         }
         return Optional.of(new Label(level, text.length() < 100 ? text : ""));
+    }
+
+    boolean isInAList(Xml paragraph) {
+        return listOf(paragraph) != null;
+    }
+
+    private @Nullable Xml listOf(Xml paragraph) {
+        return lists.get(styles.ofParagraph(paragraph, "numPr", "numId")
+                .map(id -> id.attribute("val"))
+                .orElse(""));
     }
 
     private @Nullable Xml definitionOf(Xml list) {

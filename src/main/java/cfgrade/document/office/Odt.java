@@ -7,11 +7,15 @@ import cfgrade.document.Counts;
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
 import cfgrade.document.Numerals;
+import cfgrade.document.ReadingContext;
+import cfgrade.document.Table;
 import cfgrade.document.Xml;
 import cfgrade.files.Listing;
 import cfgrade.files.Refused;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +28,8 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** An OpenDocument text as it looks with its tracked changes accepted. */
 public final class Odt {
-
+    private static final int STEPS_OF_AN_ELEMENT = 100;
+    private static final int MOST_REPEATS = 100;
     private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
     private static final Set<String> UNSEEN =
             Set.of("tracked-changes", "annotation", "note", "number", "table-of-content", "title", "desc", "forms");
@@ -32,6 +37,7 @@ public final class Odt {
             "image", "object-ole", "line", "connector", "custom-shape", "path", "polyline", "polygon", "ellipse", "g");
 
     private final DocumentBuilder document;
+    private final ReadingContext context;
     private final Parts parts;
     private final OdtStyles styles;
     private final Counts sections = new Counts();
@@ -44,21 +50,23 @@ public final class Odt {
 
     private record InList(Optional<Xml> style, Counts counts, int depth) {}
 
-    private Odt(String file, Parts parts, OdtStyles styles) {
+    private Odt(String file, Parts parts, OdtStyles styles, ReadingContext context) {
+        this.context = context;
         this.document = new DocumentBuilder(file);
         this.parts = parts;
         this.styles = styles;
     }
 
-    public static Document read(String file, byte[] bytes) throws IOException {
+    public static Document read(String file, byte[] bytes, ReadingContext context) throws IOException {
         try (ZipFile zip = Listing.zip(bytes)) {
-            Parts parts = new Parts(zip);
+            Parts parts = new Parts(zip, context.steps());
             Xml content = parts.read("content.xml").orElseThrow(() -> new Refused("is not an OpenDocument text"));
             Odt odt = new Odt(
                     file,
                     parts,
                     new OdtStyles(Stream.concat(parts.read("styles.xml").stream(), Stream.of(content))
-                            .toList()));
+                            .toList()),
+                    context);
             content.child("document-content", "body")
                     .ifPresent(body -> odt.blocks(body, new InList(Optional.empty(), new Counts(), 0)));
             return odt.document.finish();
@@ -66,10 +74,14 @@ public final class Odt {
     }
 
     private void blocks(Xml element, InList in) {
+        if (isHidden(element)) {
+            return;
+        }
         switch (element.name()) {
             case "p", "h" -> paragraph(element, in);
             case "list" -> list(element, in);
-            case "table-row" -> row(element, in);
+            case "table" -> table(element, in);
+            case "table-row" -> rowOfVersion2(element, in);
             default -> {
                 if (DRAWN.contains(element.name())) {
                     document.add(Block.Kind.PARAGRAPH, document.nextLine(Document.PICTURE));
@@ -78,6 +90,28 @@ public final class Odt {
                 }
             }
         }
+    }
+
+    /** A condition is taken to hold where the program that saved the file says that it does. */
+    private boolean isHidden(Xml element) {
+        if (!context.isPrinted()) {
+            return false;
+        }
+        return switch (element.name()) {
+            case "section" -> element.attribute("display").equals("none") || isSaidToBeHidden(element);
+            case "hidden-text" -> isSaidToBeHidden(element);
+            case "p", "h" ->
+                element.child("hidden-paragraph").filter(Odt::isSaidToBeHidden).isPresent();
+            case "table-row" -> element.attribute("visibility").equals("collapse");
+            case "script", "ruby-text" -> true;
+            default -> false;
+        };
+    }
+
+    private static boolean isSaidToBeHidden(Xml element) {
+        return element.attribute("is-hidden").equals("true")
+                || (element.attribute("is-hidden").isEmpty()
+                        && element.attribute("condition").matches("(?i)(?:ooow:)?(?:1|true)"));
     }
 
     private void paragraph(Xml paragraph, InList in) {
@@ -120,8 +154,64 @@ public final class Odt {
         }
     }
 
+    private void table(Xml element, InList in) {
+        if (!context.isPrinted()) {
+            element.children().forEach(child -> blocks(child, in));
+            return;
+        }
+        Table table = new Table(context.steps());
+        addRows(element, table, in);
+        table.addTo(document);
+    }
+
+    /** A merged cell is followed by a covered one for each place that it takes. */
+    private void addRows(Xml element, Table table, InList in) {
+        if (!element.name().equals("table-row")) {
+            element.children().forEach(child -> addRows(child, table, in));
+        } else if (!isHidden(element)) {
+            List<Table.Cell> cells = new ArrayList<>();
+            for (Xml cell : element.children()) {
+                if (cell.name().equals("table-cell")) {
+                    int repeats = Math.min(MOST_REPEATS, span(cell, "number-columns-repeated"));
+                    context.steps().spend((long) STEPS_OF_AN_ELEMENT * repeats);
+                    cells.addAll(Collections.nCopies(repeats, cell(cell, in)));
+                }
+            }
+            table.row(cells);
+        }
+    }
+
+    private Table.Cell cell(Xml cell, InList in) {
+        int columns = span(cell, "number-columns-spanned");
+        int rows = span(cell, "number-rows-spanned");
+        if (cell.children().stream().anyMatch(child -> !child.name().equals("p"))) {
+            return Table.Cell.withStructure(columns, rows, () -> blocks(cell, in));
+        }
+        return Table.Cell.of(paragraphs(cell), columns, rows, () -> blocks(cell, in));
+    }
+
+    private static int span(Xml cell, String attribute) {
+        return Math.max(1, Numerals.parse(cell.attribute(attribute), 1));
+    }
+
+    /** The paragraphs and headings in a box or a cell, a line each. */
+    private String paragraphs(Xml element) {
+        if (isHidden(element) || UNSEEN.contains(element.name())) {
+            return "";
+        }
+        if (element.name().equals("p") || element.name().equals("h")) {
+            return text(element) + "\n";
+        }
+        return spent(element.children().stream().map(this::paragraphs).collect(joining()));
+    }
+
+    private String spent(String text) {
+        context.steps().spend(STEPS_OF_AN_ELEMENT + text.length());
+        return text;
+    }
+
     /** A row of short cells is one line; a table that only lays out a page is read paragraph by paragraph. */
-    private void row(Xml row, InList in) {
+    private void rowOfVersion2(Xml row, InList in) {
         List<Xml> cells = row.children().stream()
                 .filter(cell -> cell.name().equals("table-cell"))
                 .toList();
@@ -131,7 +221,7 @@ public final class Odt {
                                 cell.children().size() > 1 || cell.child("list").isPresent())) {
             cells.forEach(cell -> blocks(cell, in));
         } else {
-            document.row(cells.stream()
+            document.rowOfVersion2(cells.stream()
                     .map(cell -> text(cell).replace('\n', ' ').strip())
                     .toList());
         }
@@ -142,37 +232,50 @@ public final class Odt {
     }
 
     private String inside(Xml element, StyledText.Effect around) {
-        StyledText.Effect effect = styles.effect(element, around);
+        StyledText.Effect effect = context.isPrinted() && styles.staysHidden(element, around) ? around : styles.effect(element, around);
         StringBuilder text = new StringBuilder();
         int from = 0;
         for (Xml child : element.children()) {
             text.append(run(element, from, child.offset(), effect)).append(inline(child, effect));
             from = child.offset();
         }
-        return text.append(run(element, from, element.text().length(), effect)).toString();
+        return spent(text.append(run(element, from, element.text().length(), effect)).toString());
     }
 
     private String run(Xml element, int from, int to, StyledText.Effect effect) {
         StringBuilder run = new StringBuilder(
                 WHITE_SPACE.matcher(element.text().substring(from, to)).replaceAll(" "));
         if (!run.isEmpty() && styles.isInSymbolFont(element)) {
-            IntStream.range(0, run.length()).forEach(i -> run.setCharAt(i, StyledText.inSymbolFont(run.charAt(i))));
+            IntStream.range(0, run.length()).forEach(i -> run.setCharAt(i, SymbolFonts.of(run.charAt(i))));
         }
         return run.isEmpty() ? "" : StyledText.run(run.toString(), effect);
     }
 
     private String inline(Xml element, StyledText.Effect effect) {
+        if (isHidden(element)) {
+            return "";
+        }
         return switch (element.name()) {
             case "s" -> " ".repeat(Math.max(1, Math.min(100, Numerals.parse(element.attribute("c"), 1))));
             case "tab" -> "\t";
             case "line-break" -> "\n";
-            case "frame" -> element.child("object").map(this::equation).orElseGet(() -> inside(element, effect));
-            case "text-box" -> element.all("p").stream().map(this::text).collect(joining("\n", "\n", "\n"));
+            case "frame" -> element.child("object")
+.map(object -> withEffect(equation(object), effect)).orElseGet(() -> inside(element, effect));
+            case "text-box" -> context.isPrinted() ? "\n" + paragraphs(element) : boxOfVersion2(element);
             default ->
                 UNSEEN.contains(element.name())
                         ? ""
                         : DRAWN.contains(element.name()) ? Document.PICTURE : inside(element, effect);
         };
+    }
+
+    private String withEffect(String equation, StyledText.Effect effect) {
+        return context.isPrinted() && effect == StyledText.Effect.HIDDEN ? "" : equation;
+    }
+
+    /** It has the text of a box inside a box twice. */
+    private String boxOfVersion2(Xml box) {
+        return box.all("p").stream().map(this::text).collect(joining("\n", "\n", "\n"));
     }
 
     /** Any other embedded object, such as a chart, is a picture. */

@@ -50,6 +50,11 @@ final class OdtStyles {
                 : position.matches("super.*|[1-9].*") ? StyledText.Effect.SUPERSCRIPT : StyledText.Effect.NONE;
     }
 
+    /** Whether it is inside hidden text, and its own style does not show it again. */
+    boolean staysHidden(Xml element, StyledText.Effect around) {
+        return around == StyledText.Effect.HIDDEN && !setting(element, "display").equals("true");
+    }
+
     boolean isInSymbolFont(Xml element) {
         return setting(element, "font-name").matches("(?:Symbol|Wingdings)\\d?");
     }

@@ -1,5 +1,6 @@
 package cfgrade.document.office;
 
+import cfgrade.base.Budget;
 import cfgrade.base.Decoded;
 import cfgrade.document.Xml;
 import cfgrade.files.Entry;
@@ -16,9 +17,11 @@ final class Parts {
     private static final int MOST_MEGABYTES = 8;
 
     private final Map<String, Entry> byPath = new HashMap<>();
+    private final Budget steps;
     private int room = 3 * (MOST_MEGABYTES << 20);
 
-    Parts(ZipFile zip) {
+    Parts(ZipFile zip, Budget steps) {
+        this.steps = steps;
         Listing.of(zip, path -> false).forEach(entry -> byPath.putIfAbsent(entry.path(), entry));
     }
 
@@ -31,6 +34,7 @@ final class Parts {
         if ((room -= bytes.length + 2_000) < 0) {
             throw new Refused("unpacks to more than the limit of " + 3 * MOST_MEGABYTES + " MB");
         }
+        steps.spend(bytes.length);
         return Optional.of(Xml.parse(Decoded.of(bytes).text()));
     }
 }

@@ -2,6 +2,7 @@ package cfgrade.document.office;
 
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
+import cfgrade.document.ReadingContext;
 import cfgrade.document.office.RtfTokens.Token;
 import cfgrade.document.office.StyledText.Effect;
 import cfgrade.files.Refused;
@@ -18,6 +19,8 @@ import java.util.regex.Pattern;
 /** Rich Text Format, as it looks with its tracked changes accepted. The JDK's reader drops labels, equations and code pages. */
 public final class Rtf {
     private static final int DEEPEST = 200;
+    private static final int STEPS_OF_A_CELL = 500;
+    private static final int LONGEST_FIELD = 200;
     private static final int MOST_CHARACTERS = 1 << 20;
 
     /** Groups that are not part of the text. Any other that is marked as optional is none either, unless it is wanted. */
@@ -62,7 +65,9 @@ public final class Rtf {
             "moMathPara",
             List.of("", "\n"));
 
+    private final ReadingContext context;
     private final DocumentBuilder document;
+    private final RtfTable table;
     private final RtfFonts fonts = new RtfFonts();
     private final Map<Integer, Integer> headingStyles = new HashMap<>();
     private final Deque<Group> groups = new ArrayDeque<>(List.of(new Group()));
@@ -70,6 +75,7 @@ public final class Rtf {
     private final StringBuilder text = new StringBuilder();
     private final StringBuilder label = new StringBuilder();
     private final List<String> cells = new ArrayList<>();
+    private final StringBuilder field = new StringBuilder();
     private int toSkip;
     private int written;
     private boolean isOptional;
@@ -77,6 +83,8 @@ public final class Rtf {
     private enum Target {
         TEXT,
         LABEL,
+        /** The instruction of a field. */
+        FIELD,
         TABLES,
         NOWHERE
     }
@@ -87,6 +95,8 @@ public final class Rtf {
         Effect script = Effect.NONE;
         boolean struck;
         boolean hidden;
+        boolean deleted;
+        boolean isInACell;
         int font;
         int style;
         int heading;
@@ -95,12 +105,21 @@ public final class Rtf {
         String name = "";
         String closer = "";
 
+        Effect effect() {
+            if (hidden || deleted) {
+                return Effect.HIDDEN;
+            }
+            return struck ? Effect.STRUCK : script;
+        }
+
         Group inner() {
             Group inner = new Group();
             inner.target = target;
             inner.script = script;
             inner.struck = struck;
             inner.hidden = hidden;
+            inner.deleted = deleted;
+            inner.isInACell = isInACell;
             inner.font = font;
             inner.heading = heading;
             inner.depth = depth;
@@ -109,12 +128,15 @@ public final class Rtf {
         }
     }
 
-    private Rtf(String file) {
+    private Rtf(String file, ReadingContext context) {
+        this.context = context;
         document = new DocumentBuilder(file);
+        table = new RtfTable(document, context.steps());
     }
 
-    public static Document read(String file, byte[] bytes) throws Refused {
-        Rtf rtf = new Rtf(file);
+    public static Document read(String file, byte[] bytes, ReadingContext context) throws Refused {
+        context.steps().spend(bytes.length);
+        Rtf rtf = new Rtf(file, context);
         for (RtfTokens tokens = new RtfTokens(bytes); tokens.hasNext(); ) {
             rtf.read(tokens.next());
             if (rtf.groups.size() > DEEPEST || rtf.written > MOST_CHARACTERS) {
@@ -122,6 +144,7 @@ public final class Rtf {
             }
             if (rtf.groups.size() == 1) {
                 rtf.endParagraph();
+                rtf.table.finish();
                 return rtf.document.finish();
             }
         }
@@ -135,6 +158,8 @@ public final class Rtf {
                 toSkip--;
             } else if (group.target == Target.TEXT || group.target == Target.LABEL) {
                 pending.write(token.value());
+            } else if (group.target == Target.FIELD && field.length() < LONGEST_FIELD) {
+                field.append((char) token.value());
             }
             return;
         }
@@ -147,6 +172,9 @@ public final class Rtf {
             groups.push(group.inner());
         } else if (token.kind() == RtfTokens.Kind.CLOSE) {
             write(group.closer);
+            if (group.name.equals("field")) {
+                writeSymbolField(group);
+            }
             groups.pop();
         } else if (group.target != Target.NOWHERE) {
             open(token.word(), group);
@@ -161,6 +189,10 @@ public final class Rtf {
             return;
         }
         group.name = word;
+        if (context.isPrinted() && openAsPrinted(word, group)) {
+            isOptional = false;
+            return;
+        }
         if (word.equals("pict") || word.equals("object") || word.equals("shp")) {
             write(Document.PICTURE);
             group.target = Target.NOWHERE;
@@ -181,6 +213,32 @@ public final class Rtf {
         isOptional = false;
     }
 
+    /** Returns whether it is one of the groups that version 2 passed over or misread. */
+    private boolean openAsPrinted(String word, Group group) {
+        switch (word) {
+            case "fldinst" -> {
+                field.setLength(0);
+                group.target = Target.FIELD;
+            }
+            case "fldrslt" -> writeSymbolField(group);
+            case "mden" -> write("/");
+            case "nonesttables" -> group.target = Target.NOWHERE;
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Such a field prints its sign, whatever result was saved with it. */
+    private void writeSymbolField(Group group) {
+        SymbolFonts.ofField(field.toString()).ifPresent(sign -> {
+            write(sign);
+            group.target = Target.NOWHERE;
+        });
+        field.setLength(0);
+    }
+
     private void command(String word, int value, Group group) {
         switch (word) {
             case "ansicpg" -> fonts.setCodePage(value);
@@ -197,15 +255,44 @@ public final class Rtf {
             case "up" -> group.script = value == 0 ? Effect.NONE : Effect.SUPERSCRIPT;
             case "nosupersub" -> group.script = Effect.NONE;
             case "strike", "striked" -> group.struck = value != 0;
-            case "v", "deleted" -> group.hidden = value != 0;
+            case "v" -> group.hidden = value != 0;
+            case "deleted" -> {
+                group.deleted = context.isPrinted() && value != 0;
+                group.hidden = context.isPrinted() ? group.hidden : value != 0;
+            }
             case "plain" -> {
                 group.script = Effect.NONE;
                 group.struck = false;
                 group.hidden = false;
+                group.deleted = false;
                 group.font = 0;
             }
-            default -> layout(word, value, group);
+            default -> {
+                if (!context.isPrinted() || !tableCommand(word, value, group)) {
+                    layout(word, value, group);
+                }
+            }
         }
+    }
+
+    /** Returns whether the word is one that builds a table. */
+    private boolean tableCommand(String word, int value, Group group) {
+        switch (word) {
+            case "intbl" -> group.isInACell = true;
+            case "trowd" -> table.forgetEdges();
+            case "cellx" -> table.edge(value);
+            case "nestcell" -> table.paragraph(takeParagraph());
+            case "cell" -> {
+                table.paragraph(takeParagraph());
+                table.endCell();
+            }
+            case "row" -> table.endRow();
+            default -> {
+                return false;
+            }
+        }
+        context.steps().spend(STEPS_OF_A_CELL);
+        return true;
     }
 
     private void layout(String word, int value, Group group) {
@@ -213,6 +300,7 @@ public final class Rtf {
             case "pard" -> {
                 group.heading = 0;
                 group.depth = 0;
+                group.isInACell = false;
             }
             case "s" -> {
                 group.style = value;
@@ -234,7 +322,7 @@ public final class Rtf {
                 label.setLength(0);
             }
             case "row" -> {
-                document.row(List.copyOf(cells));
+                document.rowOfVersion2(List.copyOf(cells));
                 cells.clear();
             }
             default -> write(SIGNS.getOrDefault(word, ""));
@@ -247,23 +335,33 @@ public final class Rtf {
             written += run.length();
             (group.target == Target.LABEL ? label : text)
                     .append(StyledText.run(
-                            run, group.hidden ? Effect.HIDDEN : group.struck ? Effect.STRUCK : group.script));
+                            run, group.effect()));
         }
     }
 
-    /** A paragraph that ends inside a row shows that the table only lays out the page. */
     private void endParagraph() {
+        // In version 2, a paragraph that ends inside a row shows that the table only lays out the page.
         cells.forEach(cell -> StyledText.addParagraph(document, cell, 0, 0, ""));
         cells.clear();
+        if (groups.element().isInACell) {
+            context.steps().spend(STEPS_OF_A_CELL);
+            table.paragraph(takeParagraph());
+        } else {
+            table.finish();
+            takeParagraph().addTo(document);
+        }
+    }
+
+    private RtfTable.Paragraph takeParagraph() {
         String printed = label.toString().strip();
         Group group = groups.element();
-        StyledText.addParagraph(
-                document,
+        RtfTable.Paragraph paragraph = new RtfTable.Paragraph(
                 StyledText.joinRuns(text.toString()),
                 group.heading,
                 group.depth + 1,
                 printed.matches(".*(?:\\d|\\w[.)]).*") ? printed : "");
         text.setLength(0);
         label.setLength(0);
+        return paragraph;
     }
 }

@@ -48,7 +48,7 @@ final class RtfFonts {
         }
         StringBuilder text = new StringBuilder();
         for (byte code : bytes) {
-            text.append(StyledText.inSymbolFont(code & 0xFF));
+            text.append(SymbolFonts.of(code & 0xFF));
         }
         return text.toString();
     }

@@ -1,7 +1,6 @@
 package cfgrade.document.office;
 
 import cfgrade.document.Block;
-import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,11 +42,6 @@ final class StyledText {
             text = CUT_SCRIPT.matcher(text).replaceAll("$1");
         }
         return text;
-    }
-
-    /** What a character stands for in the Symbol or Wingdings font, whose digits and signs are the usual ones. */
-    static char inSymbolFont(int c) {
-        return (char) (c < 256 && (c > 127 || Character.isLetter(c)) ? Document.SYMBOL_FONTS + c : c);
     }
 
     /**

@@ -1,9 +1,13 @@
 package cfgrade.document.source;
 
+import static java.util.Objects.requireNonNull;
+
 import cfgrade.document.Block.Kind;
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
 import cfgrade.document.Numerals;
+import cfgrade.document.ReadingContext;
+import cfgrade.document.Table;
 import cfgrade.files.Refused;
 import cfgrade.text.Line;
 import java.io.UncheckedIOException;
@@ -16,15 +20,24 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeFilter.FilterResult;
 import org.jspecify.annotations.Nullable;
 
 /** A web page, as the platforms save what is typed into their editors. */
 public final class HtmlFile {
     private static final int DEEPEST = 200;
+    private static final int STEPS_OF_AN_ELEMENT = 100;
+    private static final Set<String> KEEPING_BREAKS = Set.of("pre", "pre-wrap", "pre-line", "break-spaces");
     private static final Set<String> BLOCKS =
             Set.of("p", "div", "pre", "blockquote", "section", "article", "dd", "dt", "ul", "table", "figure", "hr");
+
+    /** Those that version 2 ran together with the text around them. */
+    private static final Set<String> MORE_BLOCKS = Set.of("center", "header", "footer", "main", "aside", "details", "summary", "figcaption", "address", "fieldset", "legend");
+
     private static final Pattern SPACES = Pattern.compile("[ \\t\\r\\n]+");
 
+    private final ReadingContext context;
+    private final HtmlStyles styles;
     private final DocumentBuilder document;
     private final StringBuilder text = new StringBuilder();
 
@@ -38,19 +51,27 @@ public final class HtmlFile {
     private int depth;
     private boolean inCell;
 
-    private HtmlFile(String file) {
+    private HtmlFile(String file, HtmlStyles styles, ReadingContext context) {
+        this.styles = styles;
+        this.context = context;
         document = new DocumentBuilder(file);
     }
 
-    public static Document read(String file, String html) {
-        Element body = Jsoup.parse(html).body();
+    public static Document read(String file, String html, ReadingContext context) {
+        org.jsoup.nodes.Document parsed = Jsoup.parse(html);
+        HtmlStyles styles = context.isPrinted() ? HtmlStyles.of(parsed, context.steps()) : HtmlStyles.NONE;
+        Element body = parsed.body();
         body.select("script, style, template, [hidden], .MJX_Assistive_MathML, .hidden-readable, .katex-html")
                 .remove();
         if (file.endsWith("_text.html")) {
             // Canvas heads a text entry with the assignment's title, which may look like an exercise's.
             body.select("body > h1:first-child").remove();
         }
-        HtmlFile page = new HtmlFile(file);
+        if (context.isPrinted()) {
+            body.select("noscript, dialog:not([open]), datalist, rp, rt, title").remove();
+            body.filter((node, depth) -> depth > 0 && node instanceof Element element && styles.hides(element) ? FilterResult.REMOVE : FilterResult.CONTINUE);
+        }
+        HtmlFile page = new HtmlFile(file, styles, context);
         page.children(body);
         page.endLine();
         return page.document.finish();
@@ -65,7 +86,7 @@ public final class HtmlFile {
                 write(words.getWholeText());
             } else if (child instanceof Element inner) {
                 String before = struck;
-                struck = inner.is("s, del, strike, [style*=line-through]") ? "~~" : struck;
+                struck = isStruck(inner) ? "~~" : struck;
                 element(inner);
                 struck = before;
             }
@@ -73,8 +94,26 @@ public final class HtmlFile {
         depth--;
     }
 
+    private boolean isStruck(Element element) {
+        return element.is("s, del, strike, [style*=line-through]")
+                || styles.of(element, "text-decoration").contains("line-through");
+    }
+
+    /** The tag that does what the element's style makes it do. */
+    private String role(Element element) {
+        if (element.nameIs("span") && element.childNodeSize() > 0) {
+            return switch (styles.of(element, "vertical-align")) {
+                case "sub" -> "sub";
+                case "super" -> "sup";
+                default -> styles.of(element, "display").equals("block") ? "div" : "span";
+            };
+        }
+        return element.normalName();
+    }
+
     private void element(Element element) {
-        String name = element.normalName();
+        context.steps().spend(STEPS_OF_AN_ELEMENT);
+        String name = role(element);
         switch (name) {
             case "br" -> breakLine();
             case "sub", "sup" -> {
@@ -91,11 +130,7 @@ public final class HtmlFile {
                                 ? element.attr("data-equation-content")
                                 : Document.PICTURE);
             case "svg" -> write(Document.PICTURE);
-            case "math" ->
-                write(
-                        element.select("annotation").isEmpty()
-                                ? element.text()
-                                : element.select("annotation").text());
+            case "math" -> equation(element);
             case "h1", "h2", "h3", "h4", "h5", "h6" -> {
                 endLine();
                 pending = line -> document.section(name.charAt(1) - '0', "", line);
@@ -103,33 +138,94 @@ public final class HtmlFile {
                 endLine();
             }
             case "ol" -> numberedList(element);
-            case "tr" -> row(element);
+            case "tr" -> rowOfVersion2(element);
             default -> {
-                boolean isBlock = BLOCKS.contains(name) || name.equals("li");
-                endLineIf(isBlock);
-                preformatted += name.equals("pre") ? 1 : 0;
-                children(element);
-                endLineIf(isBlock);
-                preformatted -= name.equals("pre") ? 1 : 0;
+                if (name.equals("table") && context.isPrinted()) {
+                    table(element);
+                } else {
+                    container(element, name);
+                }
             }
         }
     }
 
+    private void container(Element element, String name) {
+        boolean isBlock = BLOCKS.contains(name) || name.equals("li") || (context.isPrinted() && MORE_BLOCKS.contains(name));
+        int keepsBreaks = name.equals("pre") || KEEPING_BREAKS.contains(styles.of(element, "white-space")) ? 1 : 0;
+        endLineIf(isBlock);
+        preformatted += keepsBreaks;
+        children(element);
+        endLineIf(isBlock);
+        preformatted -= keepsBreaks;
+    }
+
+    private void equation(Element math) {
+        if (!context.isPrinted()) {
+            write(math.select("annotation").isEmpty() ? math.text() : math.select("annotation").text());
+            return;
+        }
+        String[] lines = HtmlMath.text(math).split("\n", -1);
+        for (int i = 0; i < lines.length; i++) {
+            endLineIf(i > 0);
+            write(lines[i]);
+        }
+    }
+
+    private void table(Element element) {
+        endLine();
+        Table table = new Table(context.steps());
+        for (Element part : element.children()) {
+            if (part.nameIs("caption")) {
+                container(part, "p");
+            }
+            for (Element row : part.children()) {
+                if (row.nameIs("tr")) {
+                    table.row(row.children().stream().map(this::cell).toList());
+                }
+            }
+        }
+        table.addTo(document);
+    }
+
+    private Table.Cell cell(Element cell) {
+        int columns = Numerals.parse(cell.attr("colspan"), 1);
+        int rows = Numerals.parse(cell.attr("rowspan"), 1);
+        Runnable content = () -> {
+            String before = struck;
+            struck = isStruck(cell) || isStruck(requireNonNull(cell.parent())) ? "~~" : struck;
+            children(cell);
+            struck = before;
+        };
+        Runnable asText = () -> {
+            content.run();
+            endLine();
+        };
+        if (cell.selectFirst("table, ol, ul, pre, h1, h2, h3, h4, h5, h6") != null) {
+            return Table.Cell.withStructure(columns, rows, asText);
+        }
+        inCell = true;
+        content.run();
+        inCell = false;
+        return Table.Cell.of(take(), columns, rows, asText);
+    }
+
     private void numberedList(Element list) {
-        String style = list.attr("style");
-        Numerals numerals = !style.matches("(?s).*(?:lower|upper)-.*")
-                ? Numerals.beginningWith(list.attr("type"))
-                : style.contains("-roman") ? Numerals.ROMAN : Numerals.LETTERS;
-        int count = Numerals.parse(list.attr("start"), 1);
+        Numerals numerals = numerals(list);
+        int step = context.isPrinted() && list.hasAttr("reversed") ? -1 : 1;
+        int count = Numerals.parse(list.attr("start"), step > 0 ? 1 : list.childrenSize());
         int level = ++lists;
         for (Element item : list.children()) {
             // An editor wraps a list that is only indented further in an item without a label.
             if (item.nameIs("li") && !item.attr("style").matches("(?s).*list-style(?:-type)?: *none.*")) {
                 endLine();
                 count = Numerals.parse(item.attr("value"), count);
-                label = numerals.of(count++) + ". ";
+                label = numerals.of(count) + ". ";
+                count += step;
                 pending = line -> document.item(level, line);
+                String before = struck;
+                struck = context.isPrinted() && isStruck(item) ? "~~" : struck;
                 children(item);
+                struck = before;
                 endLine();
             } else {
                 element(item);
@@ -138,8 +234,20 @@ public final class HtmlFile {
         lists--;
     }
 
+    private Numerals numerals(Element list) {
+        String style = context.isPrinted() ? styles.of(list, "list-style") : list.attr("style");
+        if (!style.contains("lower-") && !style.contains("upper-")) {
+            return Numerals.beginningWith(list.attr("type"));
+        }
+        boolean capitals = context.isPrinted() && style.contains("upper-");
+        if (style.contains("-roman")) {
+            return capitals ? Numerals.CAPITAL_ROMAN : Numerals.ROMAN;
+        }
+        return capitals ? Numerals.CAPITALS : Numerals.LETTERS;
+    }
+
     /** A row of short cells is one line; a table that only lays out a page is read paragraph by paragraph. */
-    private void row(Element row) {
+    private void rowOfVersion2(Element row) {
         endLine();
         if (inCell
                 || row.childrenSize() < 2
@@ -158,7 +266,7 @@ public final class HtmlFile {
             cells.add(take());
         }
         inCell = false;
-        document.row(cells);
+        document.rowOfVersion2(cells);
     }
 
     private void write(String written) {
@@ -189,7 +297,7 @@ public final class HtmlFile {
 
     private void breakLine() {
         if (inCell) {
-            text.append(' ');
+            text.append(context.isPrinted() ? '\n' : ' ');
             return;
         }
         Line line = document.nextLine(label + (preformatted > 0 ? text.toString() : take()));
@@ -204,7 +312,7 @@ public final class HtmlFile {
     }
 
     private String take() {
-        String taken = text.toString().replace("~~~~", "").replace("~~ ~~", " ").replaceAll("^ +| +$", "");
+        String taken = text.toString().replace("~~~~", "").replace("~~ ~~", " ").replaceAll("^ +|(?<! ) ++$", "");
         text.setLength(0);
         return taken;
     }

@@ -10,9 +10,11 @@ import cfgrade.files.Refused;
 import cfgrade.text.Line;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -58,9 +60,9 @@ public final class Jflap {
     private void automaton(Xml root) {
         List<Xml> states = root.all("state");
         Map<String, String> names = new HashMap<>();
+        Set<String> taken = new HashSet<>();
         for (Xml state : states) {
-            boolean usable =
-                    state.attribute("name").matches("\\p{Alnum}+") && !names.containsValue(state.attribute("name"));
+            boolean usable = state.attribute("name").matches("\\p{Alnum}+") && taken.add(state.attribute("name"));
             names.put(state.attribute("id"), usable ? state.attribute("name") : "id·" + state.attribute("id"));
         }
         UnaryOperator<String> name = id -> names.getOrDefault(id, "id·" + id);

@@ -3,15 +3,16 @@ package cfgrade.document.source;
 import cfgrade.document.Block.Kind;
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
+import cfgrade.document.Numerals;
+import cfgrade.document.ReadingContext;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
@@ -30,21 +31,27 @@ public final class MarkdownFile {
             .inlineParserFactory(context -> (lines, node) -> {})
             .build();
     private static final Pattern NUMBER = Pattern.compile("^([\\s>]*+)(\\d+)");
+    private static final Pattern LATER_PART = Pattern.compile("[\\s>]*+\\d+[.)] +\\(?[b-h]\\)");
 
+    private final ReadingContext context;
     private final List<Line> lines;
     private final Kind[] kinds;
     private final int[] levels;
 
-    private MarkdownFile(List<Line> lines) {
+    private MarkdownFile(List<Line> lines, ReadingContext context) {
+        this.context = context;
         this.lines = new ArrayList<>(lines);
         kinds = new Kind[lines.size()];
         levels = new int[lines.size()];
         Arrays.fill(kinds, Kind.PARAGRAPH);
     }
 
-    public static Document read(String file, List<Line> lines) {
-        MarkdownFile markdown = new MarkdownFile(lines);
+    public static Document read(String file, List<Line> lines, ReadingContext context) {
+        MarkdownFile markdown = new MarkdownFile(lines, context);
         markdown.visit(PARSER.parse(new Passage(lines).text()), 0);
+        if (context.isPrinted()) {
+            MarkdownComments.remove(markdown.lines, markdown.kinds);
+        }
         DocumentBuilder document = new DocumentBuilder(file);
         for (int i = 0; i < lines.size(); i++) {
             Line line = markdown.lines.get(i);
@@ -66,16 +73,20 @@ public final class MarkdownFile {
         } else if (node instanceof FencedCodeBlock) {
             // A fence that is never closed must not swallow the later answers.
             node.getSourceSpans().forEach(this::headingByItsMarks);
-        } else if (node instanceof HtmlBlock html && html.getLiteral().matches("(?s)\\s*<!--.*\n.*-->\\s*")) {
+        } else if (node instanceof HtmlBlock html && !context.isPrinted() && isALongComment(html.getLiteral().strip())) {
             node.getSourceSpans()
                     .forEach(span -> lines.set(
                             span.getLineIndex(), lines.get(span.getLineIndex()).part(0, 0)));
         } else if (node instanceof OrderedList) {
-            countIfAllAlike(node, depth + 1);
+            count(node, depth + 1);
         }
         for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
             visit(child, depth + (node instanceof ListBlock ? 1 : 0));
         }
+    }
+
+    private static boolean isALongComment(String html) {
+        return html.startsWith("<!--") && html.endsWith("-->") && html.contains("\n");
     }
 
     private void headingByItsMarks(SourceSpan span) {
@@ -85,10 +96,9 @@ public final class MarkdownFile {
         }
     }
 
-    /** "1. 1. 1." is shown as 1, 2, 3. Where the writer typed other numbers, those are what they meant. */
-    private void countIfAllAlike(Node list, int depth) {
+    private void count(Node list, int depth) {
         List<Integer> items = new ArrayList<>();
-        Set<String> typed = new HashSet<>();
+        List<String> typed = new ArrayList<>();
         for (Node item = list.getFirstChild(); item != null; item = item.getNext()) {
             Matcher number = NUMBER.matcher(lines.get(firstLine(item)).text());
             items.add(firstLine(item));
@@ -98,16 +108,29 @@ public final class MarkdownFile {
         boolean headsARule = items.size() > 1
                 && !DocumentBuilder.hasArrow(lines.get(items.get(0)).text())
                 && DocumentBuilder.hasArrow(lines.get(items.get(1)).text());
-        if (items.size() < 2 || !typed.equals(Set.of("1")) || headsARule) {
+        if (items.size() < 2 || !leavesTheCountingToMarkdown(typed, items) || headsARule) {
             return;
         }
         for (int i = 0; i < items.size(); i++) {
             int at = items.get(i);
-            int count = i + 1;
+            int count = Numerals.parse(typed.get(0), 1) + i;
             lines.set(at, lines.get(at).replace(NUMBER, number -> number.group(1) + count));
             kinds[at] = Kind.ITEM;
             levels[at] = depth;
         }
+    }
+
+    /**
+     * "1. 1. 1." and "1. 2. 2." are shown as 1, 2, 3. Numbers that skip or begin again are what the writer meant, and so are
+     * those of "1. a)" and "1. b)".
+     */
+    private boolean leavesTheCountingToMarkdown(List<String> typed, List<Integer> items) {
+        if (!context.isPrinted() || typed.contains("")) {
+            return typed.stream().allMatch("1"::equals);
+        }
+        return IntStream.range(1, typed.size())
+                .anyMatch(i -> typed.get(i).equals(typed.get(i - 1))
+                        && !LATER_PART.matcher(lines.get(items.get(i)).text()).lookingAt());
     }
 
     private static int firstLine(Node node) {

@@ -2,6 +2,7 @@ package cfgrade.document.source;
 
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
+import cfgrade.document.ReadingContext;
 import cfgrade.files.Refused;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,7 +14,7 @@ import java.io.IOException;
 public final class Notebook {
     private Notebook() {}
 
-    public static Document read(String file, String json) throws IOException {
+    public static Document read(String file, String json, ReadingContext context) throws IOException {
         StringBuilder markdown = new StringBuilder();
         try (JsonParser parser = new JsonFactory().createParser(json)) {
             parser.nextToken();
@@ -29,7 +30,7 @@ public final class Notebook {
         } catch (JsonProcessingException e) {
             throw new Refused("is damaged: its JSON breaks off or is malformed");
         }
-        return MarkdownFile.read(file, DocumentBuilder.lines(file, markdown.toString()));
+        return MarkdownFile.read(file, DocumentBuilder.lines(file, markdown.toString()), context);
     }
 
     private static String cell(JsonParser parser) throws IOException {
