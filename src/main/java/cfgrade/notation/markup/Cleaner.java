@@ -1,5 +1,6 @@
 package cfgrade.notation.markup;
 
+import cfgrade.notation.markup.Typesetter.Printed;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Characters;
 import cfgrade.notation.symbols.Vocabulary;
@@ -16,7 +17,8 @@ public final class Cleaner {
     private static final int LONGEST_LINE = 20_000;
     private static final int MOST_LINES = 10_000;
 
-    private static final Pattern BREAK = Pattern.compile("\\\\\\\\(?:\\[\\d\\w*])?|<br ?/?>|\\\\newline");
+    private static final Pattern BREAK = Pattern.compile(
+            "\\\\\\\\(?:\\[-?[\\d.]+ ?[a-z]{0,2}])?|<br ?/?>|\\\\(?:(?:tabular)?newline|linebreak|cr(?:cr)?(?![A-Za-z]))");
     private static final Pattern COMMENT = Pattern.compile("\\s(?:#|//|%(?!empty)|--\\s|/\\*|<!--|<-+\\s|←)");
     private static final Pattern COMMENT_SIGNS =
             Pattern.compile("^\\s*(?:#+|//+|%+|--|/\\*+|<!--|<-+|←)|(?:\\*/|-->)\\s*$");
@@ -30,7 +32,7 @@ public final class Cleaner {
         TEXT,
         /** A line that is all comment. */
         COMMENT,
-        /** A comment at the end of a line, a footnote or a caption. */
+        /** A comment at the end of a line, a footnote, a caption, or the name of a command that was guessed at. */
         ASIDE
     }
 
@@ -59,6 +61,12 @@ public final class Cleaner {
         return PICTURE.matcher(line.text()).find();
     }
 
+    /** Whether some command in the line is unknown, and is read as its argument by a guess. */
+    public static boolean guessesIn(Line line) {
+        return line.text().indexOf('\\') >= 0
+                && !new Latex(Vocabulary.NONE).strip(line).guessed().isEmpty();
+    }
+
     /** Whether {@link #clean} would refuse it. */
     public static boolean isTooLarge(Passage passage) {
         return passage.lines().size() > MOST_LINES
@@ -70,6 +78,7 @@ public final class Cleaner {
             throw new Unreadable(passage.span(), "The answer is longer than the limit of 10,000 lines.");
         }
         List<Cleaned> cleaned = new ArrayList<>();
+        Latex latex = new Latex(vocabulary);
         for (Line written : passage.lines()) {
             if (written.length() > LONGEST_LINE) {
                 throw new Unreadable(written.part(0, 1), "This line is longer than the limit of 20,000 characters.");
@@ -82,7 +91,7 @@ public final class Cleaner {
             } else if (!hasMarkup(line.text())) {
                 cleaned.add(new Cleaned(Characters.wordsApart(line, vocabulary), Kind.TEXT));
             } else {
-                addUnmarked(line, vocabulary, cleaned);
+                addUnmarked(line, vocabulary, latex, cleaned);
             }
         }
         return cleaned;
@@ -109,7 +118,7 @@ public final class Cleaner {
                 && !text.matches("\\\\end\\{\\w+}|\\\\begin\\{(?:[vV]erbatim|lstlisting|alltt)}");
     }
 
-    private static void addUnmarked(Line line, Vocabulary vocabulary, List<Cleaned> cleaned) {
+    private static void addUnmarked(Line line, Vocabulary vocabulary, Latex latex, List<Cleaned> cleaned) {
         if (Markdown.isRuler(line.text())
                 && !(vocabulary.isTerminal("-") && line.text().strip().matches("-+"))) {
             cleaned.add(new Cleaned(line.part(0, 0), Kind.TEXT));
@@ -118,11 +127,13 @@ public final class Cleaner {
         List<Line> pieces = vocabulary.isTerminal("\\") ? List.of(line) : line.split(BREAK);
         for (Line piece : pieces) {
             Line code = withoutComment(piece, vocabulary);
-            Line plain = unmarked(code, vocabulary);
+            Printed printed = latex.strip(Markdown.withoutHtml(code));
+            Line plain = plain(printed, vocabulary);
             if (!plain.isBlank() || pieces.size() == 1) {
                 cleaned.add(new Cleaned(plain, Kind.TEXT));
             }
-            Latex.asides(code).forEach(aside -> cleaned.add(new Cleaned(unmarked(aside, vocabulary), Kind.ASIDE)));
+            printed.asides().forEach(aside -> cleaned.add(new Cleaned(unmarked(aside, vocabulary), Kind.ASIDE)));
+            printed.guessed().forEach(command -> cleaned.add(new Cleaned(command, Kind.ASIDE)));
             if (code.length() < piece.length()) {
                 cleaned.add(new Cleaned(comment(piece.from(code.length()), vocabulary), Kind.ASIDE));
             }
@@ -134,7 +145,11 @@ public final class Cleaner {
     }
 
     private static Line unmarked(Line line, Vocabulary vocabulary) {
-        Line plain = Markdown.strip(Latex.strip(Markdown.withoutHtml(line), vocabulary), vocabulary);
+        return plain(new Latex(vocabulary).strip(Markdown.withoutHtml(line)), vocabulary);
+    }
+
+    private static Line plain(Printed printed, Vocabulary vocabulary) {
+        Line plain = Markdown.strip(printed.text(), vocabulary);
         return withoutLongRuns(Characters.wordsApart(Characters.plain(plain, vocabulary), vocabulary));
     }
 

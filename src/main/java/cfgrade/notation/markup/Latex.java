@@ -1,33 +1,17 @@
 package cfgrade.notation.markup;
 
+import cfgrade.notation.markup.Typesetter.Printed;
 import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
-/** Takes the LaTeX out of a line. */
+/** Takes the LaTeX out of the lines of one passage, in order: a group may begin on one and end on another. */
 final class Latex {
-    private static final String GROUP = "\\{((?:[^{}]|\\{[^{}]{0,200}}){0,2000}+)}";
-    private static final Pattern LAYOUT = Pattern.compile(
-            "\\\\(?:begin|end)\\{[^{}]*}(?:\\[[^\\]]*](?!\\s*]))?(?:\\{(?:(?:[lcr| ]|@\\{[^{}]{0,9}}|p\\{[^{}]{0,20}}){0,60}|\\d|[\\d.]*(?:\\\\\\w+|cm|em|in|pt|mm))})?"
-                    + "|\\\\(?:label|tag|[hv]space|color|usepackage|documentclass|cline|[hv]?phantom|scalebox|cellcolor|rowcolor)\\*?(?:\\[[^\\]]*])?\\{[^{}]*}|\\\\[\\[\\]()]");
-    /** What is set above or below an arrow, and the brace that holds a grammar's rules together. */
-    private static final Pattern ANNOTATION = Pattern.compile(
-            "\\\\(?:overset|underset|stackrel)" + GROUP + "(?=\\s*\\\\)|\\\\right\\.|\\\\left\\\\\\{(?=\\s*$)");
-
-    private static final Pattern ASIDE = Pattern.compile("\\\\(?:footnote|caption)\\*?(?:\\[[^\\]]*])?" + GROUP);
-
-    private static final Pattern STRUCK = Pattern.compile("\\\\(?:[bx]?cancel|sout|st)" + GROUP);
-    private static final Pattern LABELLED_ARROW =
-            Pattern.compile("\\\\x(?:[lL]ong(?=r))?([rR])ightarrow(?:\\[[^\\]]*])?" + GROUP);
-    private static final Pattern WRAPPER = Pattern.compile("\\\\(?:(?:textcolor|overset|underset|stackrel)\\{[^{}]*}"
-            + "|text(?:tt|bf|it|rm|sf|sc|normal)?|math(?:tt|bf|it|rm|sf|cal|rel)|emph|underline|underbrace|operatorname|ensuremath|mathnormal|mathbin|centerline|[fm]box|boxed|bm|boldsymbol"
-            + "|(?:sub)*section\\*?|paragraph)" + GROUP);
-    private static final Pattern SUBSCRIPT = Pattern.compile("\\\\textsubscript" + GROUP);
-    private static final Pattern COMMAND =
-            Pattern.compile("\\\\([A-Za-z]+|[ ,;:!|_{}#$%&*<>+.-]|$)(?:(?<=[a-z])\\{})?");
     private static final Pattern RAISED_PRIME = Pattern.compile("\\^\\{('+)}|\\^('+)");
     private static final Pattern MATHEMATICS = Pattern.compile("\\$[^$]+\\$");
     private static final Pattern DOLLARS = Pattern.compile("(?<!\\\\)\\$");
@@ -43,7 +27,12 @@ final class Latex {
     /** Typst's way to set an equation, with its marks of alignment. */
     private static final Pattern TYPST = Pattern.compile("^\\s*#[a-z.]+\\([^$]*\\$|&=(?=.*->)|&&|\\$\\)\\s*$");
 
-    private Latex() {}
+    private final Vocabulary vocabulary;
+    private final Deque<String> closers = new ArrayDeque<>();
+
+    Latex(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+    }
 
     static Line withoutTypst(Line line, Vocabulary vocabulary) {
         return line.text().indexOf('&') < 0
@@ -53,17 +42,12 @@ final class Latex {
                 : line.remove(TYPST);
     }
 
-    /** The text of the footnotes and captions that {@link #strip} takes out. */
-    static List<Line> asides(Line line) {
-        return line.text().indexOf('\\') < 0
-                ? List.of()
-                : ASIDE.matcher(line.text())
-                        .results()
-                        .map(aside -> line.part(aside.start(1), aside.end(1)))
-                        .toList();
+    /** What stands for a dollar that only begins or ends mathematics: nothing, unless it ends a command's name too. */
+    static String inPlaceOfDollar(String text, int index) {
+        return TexCursor.endsInAName(text, index) ? "{}" : "";
     }
 
-    static Line strip(Line original, Vocabulary vocabulary) {
+    Printed strip(Line original) {
         Line line = original;
         String text = line.text().strip();
         if (text.indexOf('\\') > 0
@@ -78,7 +62,8 @@ final class Latex {
             line = line.replace(MATHEMATICS, formula -> formula.group().replace('~', ' '));
         }
         if (!vocabulary.uses('$') || (commands && !vocabulary.isOpen())) {
-            line = line.remove(DOLLARS);
+            String source = line.text();
+            line = line.replace(DOLLARS, sign -> inPlaceOfDollar(source, sign.start()));
         } else if (!vocabulary.isOpen()
                 && text.startsWith("$")
                 && text.endsWith("$")
@@ -90,29 +75,14 @@ final class Latex {
                     ALIGNMENT,
                     sign -> commands || (sign.group().equals("&") && !vocabulary.uses('&')) ? " " : sign.group());
         }
-        if (!commands) {
-            return line;
+        if (!commands && closers.isEmpty()) {
+            return new Printed(line, List.of(), List.of());
         }
-        line = line.remove(ASIDE)
-                .remove(LAYOUT)
-                .remove(ANNOTATION)
-                .replace(STRUCK, struck -> "~~" + struck.group(1) + "~~")
-                .replace(SUBSCRIPT, subscript -> "_{" + subscript.group(1) + "}")
-                .replace(LABELLED_ARROW, arrow -> arrow.group(1).equals("r") ? "→" : "⇒");
-        for (int depth = 0; depth < 4; depth++) {
-            line = line.replace(WRAPPER, wrapper -> wrapper.group(1));
-        }
-        return line.replace(COMMAND, command -> meaning(command.group(1), vocabulary))
-                .replace(RAISED_PRIME, primes -> Objects.requireNonNullElse(primes.group(1), primes.group(2)));
-    }
-
-    private static String meaning(String command, Vocabulary vocabulary) {
-        if (vocabulary.isTerminal("\\" + command)) {
-            return "\\" + command;
-        }
-        if (command.isEmpty() || !Character.isLetter(command.charAt(0))) {
-            return " ,;:".contains(command) || (command.equals("!") && !vocabulary.uses('!')) ? " " : command;
-        }
-        return Spellings.LATEX_COMMANDS.getOrDefault(command, "\\" + command);
+        Printed printed = Typesetter.print(line, vocabulary, closers);
+        return new Printed(
+                printed.text()
+                        .replace(RAISED_PRIME, primes -> Objects.requireNonNullElse(primes.group(1), primes.group(2))),
+                printed.asides(),
+                printed.guessed());
     }
 }

@@ -112,8 +112,12 @@ public final class Signs {
         boolean isMathematics = MATHEMATICS.matcher(line.text()).find()
                 && (line.text().chars().filter(c -> c == '$').count() > 1
                         || line.text().contains("\\$"));
-        return line.replace(COMMENT, sign -> "//")
-                .replace(ANY_DOLLAR, sign -> isMathematics && sign.group().length() == 1 ? "" : DOLLAR)
+        Line code = line.replace(COMMENT, sign -> "//");
+        return code.replace(
+                        ANY_DOLLAR,
+                        sign -> isMathematics && sign.group().length() == 1
+                                ? Latex.inPlaceOfDollar(code.text(), sign.start())
+                                : DOLLAR)
                 .replace(BOLD, bold -> bold.group(1))
                 .replace(COMMAND, command -> COMMANDS.getOrDefault(command.group(1), ""));
     }
