@@ -1,5 +1,7 @@
 package cfgrade.document.pdf;
 
+import cfgrade.base.Budget;
+import cfgrade.document.ReadingContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -17,42 +19,46 @@ final class Figures {
     private static final float MOST_OF_A_SIGN = 22;
     private static final int MOST_FIGURES = 100;
     private static final int MOST_LINES = 500;
+    private static final int COMPARISONS_IN_A_STEP = 16;
     private static final Pattern LABEL_OR_SENTENCE =
             Pattern.compile("(?:\\(?\\w{1,3}[.)]|\\p{L}{3,} \\d).*|.*(?:\\p{L}{2,} ){3}.*");
 
     private Figures() {}
 
     /** The page's rows in reading order, with one for each figure. */
-    static List<Row> rowsOf(Ink ink) {
+    static List<Row> rowsOf(Ink ink, ReadingContext context) {
         double covered = ink.images().stream()
                 .mapToDouble(image -> image.width() * image.height())
                 .sum();
-        if (covered > SCANNED * ink.page().width() * ink.page().height() || isScattered(ink.glyphs())) {
+        if (covered > SCANNED * ink.page().width() * ink.page().height()) {
             return List.of(Row.picture(ink.page()));
         }
-        List<Box> pictures = new ArrayList<>();
+        Budget steps = context.steps();
+        List<Box> bars =
+                Marks.of(ink.shapes()).bars().stream().limit(MOST_LINES).toList();
+        steps.spend((long) ink.glyphs().size() * bars.size() / COMPARISONS_IN_A_STEP);
+        ink.glyphs().replaceAll(glyph -> underBars(glyph, bars));
+        List<Row> insets = context.isPrinted() ? Insets.takeFrom(ink, steps) : List.of();
+        if (isScattered(ink.glyphs())) {
+            return List.of(Row.picture(ink.page()));
+        }
+        List<Box> pictures = new ArrayList<>(ink.notes());
         List<Glyph> glyphs = new ArrayList<>(ink.glyphs());
         for (Box image : merged(
-                ink.images().stream()
-                        .filter(image -> Math.min(image.width(), image.height()) > 2)
-                        .toList(),
-                1)) {
-            if (image.height() < MOST_OF_A_SIGN && image.width() < MOST_OF_A_SIGN) {
-                glyphs.add(new Glyph(
-                        Glyph.UNKNOWN, image.left(), image.right(), image.bottom() - 1, 10, Glyph.Style.PLAIN));
+                ink.images().stream().filter(image -> image.thickness() > 2).toList(), 1)) {
+            if (image.length() < MOST_OF_A_SIGN) {
+                glyphs.add(underBars(Glyph.unknownIn(image), bars));
             } else {
                 pictures.add(image);
                 glyphs.removeIf(glyph -> image.contains(glyph.middle(), glyph.y() - glyph.size() / 3));
             }
         }
-        List<Box> bars = ink.bars().stream().limit(MOST_LINES).toList();
-        glyphs.replaceAll(glyph -> underBars(glyph, bars));
-        ReadingOrder order = new ReadingOrder(glyphs);
-        List<Box> strokes = new ArrayList<>(ink.strokes());
-        ink.posts().stream()
-                .limit(MOST_LINES)
-                .filter(post -> isABranch(post, ink))
-                .forEach(strokes::add);
+        ReadingOrder order = new ReadingOrder(glyphs, steps);
+        Marks marks = Marks.of(ink.shapes());
+        List<Box> strokes = new ArrayList<>(marks.strokes());
+        List<Box> posts = marks.posts().stream().limit(MOST_LINES).toList();
+        steps.spend((long) glyphs.size() * posts.size() / COMPARISONS_IN_A_STEP);
+        posts.stream().filter(post -> isABranch(post, ink, marks)).forEach(strokes::add);
         for (Box drawing : merged(strokes, NEAR)) {
             // A label may be level with the lowest leaves.
             pictures.add(order.rows().stream()
@@ -63,6 +69,7 @@ final class Figures {
                     .reduce(drawing, Box::with));
             order.rows().removeIf(row -> isLettering(row, drawing));
         }
+        insets.forEach(order::insert);
         pictures.forEach(picture -> order.insert(Row.picture(picture)));
         return order.rows();
     }
@@ -89,7 +96,7 @@ final class Figures {
             float height = (glyph.y() - bar.top()) / glyph.size();
             if (height > 0.12 && height < 0.95 && bar.left() < glyph.middle() && glyph.middle() < bar.right()) {
                 if (height < 0.5) {
-                    return glyph.struck();
+                    return glyph.withStyle(Glyph.Style.STRUCK);
                 }
                 if (bar.width() < 1.6 * (glyph.right() - glyph.left())) {
                     return glyph.withText(glyph.text() + "\u0304");
@@ -100,7 +107,7 @@ final class Figures {
     }
 
     /** An upright line from one glyph down to another is an edge of a tree, where others rule a table. */
-    private static boolean isABranch(Box post, Ink ink) {
+    private static boolean isABranch(Box post, Ink ink, Marks marks) {
         Predicate<Box> hasGlyph = near -> ink.glyphs().stream()
                 .anyMatch(glyph -> glyph.left() - 2 < near.left()
                         && near.left() < glyph.right() + 2
@@ -109,7 +116,7 @@ final class Figures {
         return post.height() > 5
                 && hasGlyph.test(new Box(post.middle(), post.top() - 12, post.middle(), post.top() + 1))
                 && hasGlyph.test(new Box(post.middle(), post.bottom() + 3, post.middle(), post.bottom() + 20))
-                && ink.bars().stream().limit(MOST_LINES).noneMatch(bar -> bar.isWithin(1, post));
+                && marks.bars().stream().limit(MOST_LINES).noneMatch(bar -> bar.isWithin(1, post));
     }
 
     /** The names of nodes and states. A rule, a sentence or a label may stand inside a drawing, and is kept. */

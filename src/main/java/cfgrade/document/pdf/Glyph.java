@@ -5,8 +5,9 @@ package cfgrade.document.pdf;
  *
  * @param y its baseline
  * @param size its font's, in points
+ * @param order how many things were drawn on the page before it
  */
-record Glyph(String text, float left, float right, float y, float size, Style style) {
+record Glyph(String text, float left, float right, float y, float size, Style style, int order) {
     /** A glyph whose meaning the file does not give. */
     static final String UNKNOWN = "\uFFFD";
 
@@ -17,15 +18,25 @@ record Glyph(String text, float left, float right, float y, float size, Style st
         STRUCK
     }
 
+    /** A sign that an image or an outline draws. */
+    static Glyph unknownIn(Box box) {
+        return new Glyph(UNKNOWN, box.left(), box.right(), box.bottom() - 1, 10, Style.PLAIN, 0);
+    }
+
     float middle() {
         return (left + right) / 2;
     }
 
-    Glyph withText(String other) {
-        return new Glyph(other, left, right, y, size, style);
+    /** The middle of a small letter. */
+    Point centre() {
+        return new Point(middle(), y - 0.3f * size);
     }
 
-    Glyph struck() {
-        return new Glyph(text, left, right, y, size, Style.STRUCK);
+    Glyph withText(String other) {
+        return new Glyph(other, left, right, y, size, style, order);
+    }
+
+    Glyph withStyle(Style other) {
+        return new Glyph(text, left, right, y, size, other, order);
     }
 }

@@ -6,12 +6,10 @@ import java.util.List;
 /**
  * All that is on a page, in the order in which it is drawn.
  *
- * @param bars horizontal lines
- * @param posts vertical lines
- * @param strokes what only a drawing has: slants, curves, turned text and what is written over the page
+ * @param notes where something is attached that a reader would open, or that may change the text under it
  */
-record Ink(Box page, List<Glyph> glyphs, List<Box> images, List<Box> bars, List<Box> posts, List<Box> strokes) {
+record Ink(Box page, List<Glyph> glyphs, List<Box> images, List<Shape> shapes, List<Box> notes) {
     Ink(Box page) {
-        this(page, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        this(page, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
 }

@@ -1,7 +1,7 @@
 package cfgrade.document.pdf;
 
+import cfgrade.document.ReadingContext;
 import cfgrade.files.Refused;
-import java.awt.geom.Point2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,8 +10,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.pdfbox.contentstream.PDFStreamEngine;
 import org.apache.pdfbox.contentstream.operator.Operator;
@@ -37,12 +35,13 @@ import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSNumber;
-import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDTextState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.util.Matrix;
 import org.jspecify.annotations.Nullable;
 
@@ -54,21 +53,28 @@ final class PageScanner extends PDFStreamEngine {
     private static final int MOST_FONTS = 1_000;
     private static final int DEEPEST = 200;
 
-    /** The kinds of annotation in which a student may have written. */
-    private static final Set<String> WRITTEN_OVER = Set.of("Ink", "FreeText", "Stamp", "Widget", "Line", "StrikeOut");
-
+    private final Layers layers;
+    private final ReadingContext context;
     private final IdentityHashMap<COSDictionary, Typeface> typefaces = new IdentityHashMap<>();
 
     /** The one in use is first; the others belong to saved states. */
-    private final Deque<Optional<Typeface>> inUse = new ArrayDeque<>();
+    private final Deque<Brush> brushes = new ArrayDeque<>();
 
-    private Ink ink = new Ink(new Box(0, 0, 0, 0));
-    private PenPath path = new PenPath(ink);
+    private Canvas canvas = new Canvas(new Box(0, 0, 0, 0));
+    private Spans spans;
+    private PenPath path = new PenPath();
     private Matrix upright = new Matrix();
+
+    /** The command that makes the path a clip once it ends, if one has come. */
+    private String clipping = "";
+
     private int steps;
     private int glyphs;
 
-    PageScanner() {
+    PageScanner(Layers layers, ReadingContext context) {
+        this.layers = layers;
+        this.context = context;
+        spans = new Spans(canvas.ink.glyphs(), layers, context.steps());
         Stream.of(
                         new BeginText(this),
                         new EndText(this),
@@ -101,54 +107,112 @@ final class PageScanner extends PDFStreamEngine {
             default -> new Matrix(1, 0, 0, -1, 0, height);
         };
         upright.translate(-paper.getLowerLeftX(), -paper.getLowerLeftY());
-        ink = new Ink(place(paper, upright));
-        path = new PenPath(ink);
-        inUse.clear();
-        inUse.push(Optional.empty());
+        Box sheet = PenPath.place(paper, upright);
+        canvas = context.isPrinted() ? new SeenCanvas(sheet, context.steps()) : new Canvas(sheet);
+        path = new PenPath();
+        startAfresh();
         try (InputStream commands = page.getContents()) {
             step(commands.readNBytes(10 * MOST_STEPS + 10).length / 10);
         }
         processPage(page);
-        COSArray annotations = page.getCOSObject().getCOSArray(COSName.ANNOTS);
-        for (int i = 0; annotations != null && i < annotations.size(); i++) {
-            if (annotations.getObject(i) instanceof COSDictionary note
-                    && WRITTEN_OVER.contains(note.getNameAsString(COSName.SUBTYPE, ""))) {
-                ink.strokes().add(place(new PDRectangle(note.getCOSArray(COSName.RECT)), upright));
+        for (Annotation annotation : Annotation.on(page, upright)) {
+            if (context.isPrinted()) {
+                show(annotation);
+            } else if (annotation.isWrittenOver()) {
+                canvas.add(Shape.blot(annotation.box()));
             }
         }
-        return ink;
+        return canvas.finish();
+    }
+
+    private void startAfresh() {
+        path.lift();
+        clipping = "";
+        spans = new Spans(canvas.ink.glyphs(), layers, context.steps());
+        brushes.clear();
+        brushes.push(new Brush());
+    }
+
+    private void show(Annotation annotation) throws IOException {
+        step(1);
+        if (!annotation.saysSomething(layers)) {
+            return;
+        }
+        int before = canvas.ink.glyphs().size();
+        step(before / 100);
+        if (annotation.isTyped()) {
+            PDAnnotation typed = PDAnnotation.createAnnotation(annotation.entry());
+            if (getAppearance(typed) != null && getAppearance(typed).getCOSObject() instanceof BoundedStream look) {
+                step((int) (look.unpackedLength() / 10));
+                startAfresh();
+                brushes.element().clip = Clip.NONE.cutTo(Region.of(annotation.box()));
+                showAnnotation(typed);
+            }
+        }
+        if (canvas.ink.glyphs().size() == before) {
+            annotation.markOn(canvas);
+        }
     }
 
     @Override
     protected void processOperator(Operator operator, @Nullable List<COSBase> given) throws IOException {
         List<COSBase> operands = Objects.requireNonNullElse(given, List.of());
         step(1 + operands.size() / 8);
-        switch (operator.getName()) {
+        String command = operator.getName();
+        switch (command) {
             case "q" -> save();
             case "Q" -> restore();
-            case "Tf" -> chooseFont((COSName) operands.get(0), ((COSNumber) operands.get(1)).floatValue());
-            case "Do" -> draw((COSStream) resource(COSName.XOBJECT, (COSName) operands.get(0)));
+            case "Tf" -> chooseFont(resource(COSName.FONT, operands, 0), operands.size() > 1 ? operands.get(1) : null);
+            case "Do" -> draw(resource(COSName.XOBJECT, operands, 0));
             case "BI" -> image();
-            case "m", "l", "c", "v", "y", "re" -> extendPath(operator.getName(), new COSArray(operands).toFloatArray());
-            case "S", "s", "B", "B*", "b", "b*" -> path.paint(true);
-            case "f", "F", "f*" -> path.paint(false);
-            case "n" -> path.discard();
+            case "m", "l", "c", "v", "y", "re", "h" -> path.follow(command, numbers(operands), toPage());
+            case "S", "s", "B", "B*", "b", "b*", "f", "F", "f*", "n" -> endPath(command);
+            case "W", "W*" -> clipping = command;
+            case "g", "G", "rg", "RG", "k", "K", "sc", "SC", "scn", "SCN", "w" ->
+                brushes.element().set(command, numbers(operands));
+            case "cs", "CS", "gs", "sh", "BMC", "BDC", "EMC" -> {
+                if (context.isPrinted()) {
+                    followLook(command, operands);
+                }
+            }
             default -> super.processOperator(operator, operands);
+        }
+    }
+
+    /** The commands that matter only to what can be seen, and to what it says. */
+    private void followLook(String command, List<COSBase> operands) throws IOException {
+        COSBase first = operands.isEmpty() ? null : operands.get(0);
+        switch (command) {
+            case "cs", "CS" -> {
+                COSBase defined = resource(COSName.COLORSPACE, operands, 0);
+                brushes.element().setSpace(command.equals("CS"), defined == null ? first : defined);
+            }
+            case "gs" -> setState(resource(COSName.EXT_G_STATE, operands, 0));
+            case "sh" -> canvas.shade(brush());
+            case "EMC" -> spans.end();
+            default ->
+                spans.begin(
+                        COSName.OC.equals(first),
+                        resource(COSName.PROPERTIES, operands, 1) instanceof COSDictionary given ? given : null);
         }
     }
 
     @Override
     protected void showText(byte[] codes) throws IOException {
-        Typeface typeface = inUse.element().orElseThrow(() -> new IOException("text without a font"));
+        Typeface typeface = brushes.element().typeface;
+        if (typeface == null) {
+            typeface = lacking();
+        }
         PDTextState state = getGraphicsState().getTextState();
         Matrix toPage = toPage();
         float stretch = state.getHorizontalScaling() / 100;
+        context.steps().spend(codes.length);
         for (InputStream in = new ByteArrayInputStream(codes); in.available() > 0; ) {
             int before = in.available();
             int code = typeface.readCode(in);
-            Typeface.Sign sign = typeface.sign(code);
+            Typeface.Sign sign = typeface.sign(code, context.edition());
             float width = sign.width() * state.getFontSize() * stretch;
-            if (++glyphs > MOST_GLYPHS || ink.glyphs().size() > MOST_ON_A_PAGE) {
+            if (++glyphs > MOST_GLYPHS || canvas.ink.glyphs().size() > MOST_ON_A_PAGE) {
                 throw Refused.unchecked("has more than the limit of 400,000 characters, or 20,000 on a page");
             }
             // Invisible text is a machine's guess at a scan.
@@ -163,100 +227,165 @@ final class PageScanner extends PDFStreamEngine {
     }
 
     private void add(Typeface.Sign sign, float width, Typeface typeface, Matrix toPage, PDTextState state) {
-        Point2D.Float from = toPage.transformPoint(0, state.getRise());
-        Point2D.Float to = toPage.transformPoint(width, state.getRise());
+        Point from = PenPath.place(0, state.getRise(), toPage);
+        Point to = PenPath.place(width, state.getRise(), toPage);
         float size = Math.abs(state.getFontSize() * toPage.getScaleY()) * typeface.scale();
+        Glyph glyph = new Glyph(
+                sign.text(), from.x(), to.x(), from.y() + sign.hang() * size, size, typeface.style, canvas.next());
         if (Math.abs(toPage.getShearY()) > 0.05 * toPage.getScaleX()) {
-            ink.strokes().add(Box.around(from.x, from.y, to.x, to.y));
-        } else if (from.x >= 0 && ink.page().contains(0, from.y) && size > 1) {
-            // A line that runs off the right of the page is still the student's.
-            ink.glyphs().add(new Glyph(sign.text(), from.x, to.x, from.y + sign.hang() * size, size, typeface.style));
+            canvas.writeTurned(
+                    Shape.turned(glyph, from, to, toPage, state.getFontSize() * typeface.scale()),
+                    brush(),
+                    state.getRenderingMode());
+        } else if (!context.isPrinted() || Math.abs(state.getHorizontalScaling()) > 1) {
+            canvas.write(glyph, brush(), state.getRenderingMode());
         }
     }
 
     private void step(int more) {
         steps += more;
-        if (steps > MOST_STEPS || inUse.size() > DEEPEST) {
+        if (steps > MOST_STEPS || brushes.size() > DEEPEST) {
             throw Refused.unchecked("takes more than the limit of 2 million steps to draw");
         }
+        context.steps().spend(more);
+    }
+
+    /** The one that things are drawn with now. In a layer that is off, it leaves nothing. */
+    private Brush brush() {
+        if (!spans.areHidden()) {
+            return brushes.element();
+        }
+        Brush dry = new Brush();
+        dry.clip = Clip.ALL;
+        return dry;
     }
 
     private void save() {
         saveGraphicsState();
-        inUse.push(inUse.element());
+        brushes.push(brushes.element().copy());
     }
 
     private void restore() {
         if (getGraphicsStackSize() > 1) {
             restoreGraphicsState();
-            inUse.pop();
+            brushes.pop();
         }
     }
 
-    private void chooseFont(COSName name, float size) throws IOException {
-        COSDictionary font = resource(COSName.FONT, name);
-        if (!typefaces.containsKey(font)) {
-            step(MOST_STEPS / MOST_FONTS);
-            typefaces.put(font, Typeface.of(font));
+    private void setState(@Nullable COSBase named) throws IOException {
+        if (named instanceof COSDictionary state) {
+            brushes.element().setAll(state);
+            COSArray font = state.getCOSArray(COSName.FONT);
+            if (font != null && font.size() == 2) {
+                chooseFont(font.getObject(0), font.getObject(1));
+            }
         }
-        inUse.pop();
-        inUse.push(Optional.ofNullable(typefaces.get(font)));
-        getGraphicsState().getTextState().setFontSize(size);
     }
 
-    private COSDictionary resource(COSName kind, COSName name) throws IOException {
-        COSDictionary all = getResources().getCOSObject().getCOSDictionary(kind);
-        COSDictionary found = all == null ? null : all.getCOSDictionary(name);
-        if (found == null) {
-            throw new IOException("a missing resource");
+    private void chooseFont(@Nullable COSBase named, @Nullable COSBase size) throws IOException {
+        if (!(named instanceof COSDictionary font)) {
+            brushes.element().typeface = lacking();
+        } else {
+            if (!typefaces.containsKey(font)) {
+                step(MOST_STEPS / MOST_FONTS);
+                typefaces.put(font, Typeface.of(font));
+            }
+            brushes.element().typeface = typefaces.get(font);
         }
-        return found;
+        if (size instanceof COSNumber points) {
+            getGraphicsState().getTextState().setFontSize(points.floatValue());
+        }
     }
 
-    private void draw(COSStream object) throws IOException {
+    /** A font that is lost costs only the lines that are set in it. Without a size, they could not even be placed. */
+    private Typeface lacking() throws IOException {
+        failInVersion2("text without a font");
+        PDTextState state = getGraphicsState().getTextState();
+        state.setFontSize(state.getFontSize() == 0 ? 10 : state.getFontSize());
+        return Typeface.unknown();
+    }
+
+    private void failInVersion2(String fault) throws IOException {
+        if (!context.isPrinted()) {
+            throw new IOException(fault);
+        }
+    }
+
+    /** What an operand names, or the operand itself if it is no name. */
+    private @Nullable COSBase resource(COSName kind, List<COSBase> operands, int index) {
+        COSBase operand = index < operands.size() ? operands.get(index) : null;
+        if (!(operand instanceof COSName name)) {
+            return operand;
+        }
+        PDResources resources = getResources();
+        COSDictionary all = resources == null ? null : resources.getCOSObject().getCOSDictionary(kind);
+        return all == null ? null : all.getDictionaryObject(name);
+    }
+
+    private void draw(@Nullable COSBase named) throws IOException {
+        if (!(named instanceof BoundedStream object)) {
+            failInVersion2("a missing resource");
+            canvas.add(Shape.blot(PenPath.place(new PDRectangle(1, 1), toPage())));
+            return;
+        }
+        if (context.isPrinted() && !layers.show(object.getDictionaryObject(COSName.OC))) {
+            return;
+        }
         if (COSName.IMAGE.equals(object.getCOSName(COSName.SUBTYPE))) {
             image();
             return;
         }
-        step((int) (object.getLength() / 10));
-        int depth = inUse.size();
-        inUse.push(inUse.element());
-        showForm(new PDFormXObject(object));
-        while (inUse.size() > depth) {
-            inUse.pop();
+        step((int) (object.unpackedLength() / 10));
+        PDFormXObject form = new PDFormXObject(object);
+        Brush inside = brushes.element().copy();
+        if (form.getBBox() != null) {
+            inside.clip = inside.clip.cutTo(
+                    Region.of(PenPath.around(form.getBBox(), form.getMatrix().multiply(toPage()))));
+        }
+        if (object.containsKey(COSName.GROUP)) {
+            inside.enterGroup();
+        }
+        int saved = brushes.size();
+        int open = spans.depth();
+        brushes.push(inside);
+        showForm(form);
+        while (brushes.size() > saved) {
+            brushes.pop();
+        }
+        while (spans.depth() > open) {
+            spans.end();
         }
     }
 
     private void image() {
-        ink.images().add(place(new PDRectangle(1, 1), toPage()));
+        canvas.image(PenPath.place(new PDRectangle(1, 1), toPage()), brush());
     }
 
-    private void extendPath(String command, float[] numbers) {
-        Matrix toPage = toPage();
-        if (command.equals("re")) {
-            Box box = place(new PDRectangle(numbers[0], numbers[1], numbers[2], numbers[3]), toPage);
-            path.moveTo(box.left(), box.top());
-            path.lineTo(box.right(), box.top(), false);
-            path.lineTo(box.right(), box.bottom(), false);
-            path.lineTo(box.left(), box.bottom(), false);
-            path.lineTo(box.left(), box.top(), false);
-            return;
+    private void endPath(String command) {
+        if (command.startsWith("s") || command.startsWith("b")) {
+            path.close();
         }
-        Point2D.Float end = toPage.transformPoint(numbers[numbers.length - 2], numbers[numbers.length - 1]);
-        if (command.equals("m")) {
-            path.moveTo(end.x, end.y);
-        } else {
-            path.lineTo(end.x, end.y, !command.equals("l"));
+        List<Shape> parts = path.lift();
+        Brush brush = brushes.element();
+        if (!command.equals("n")) {
+            float pen = brush.lineWidth * Math.abs(toPage().getScalingFactorX());
+            canvas.paint(parts, Canvas.Painting.of(command), pen, brush());
         }
+        if (!clipping.isEmpty() && !parts.isEmpty()) {
+            brush.clip = brush.clip.cutTo(Region.inside(parts, clipping.endsWith("*")));
+        }
+        clipping = "";
     }
 
     private Matrix toPage() {
         return getGraphicsState().getCurrentTransformationMatrix().multiply(upright);
     }
 
-    private static Box place(PDRectangle rectangle, Matrix toPage) {
-        Point2D.Float one = toPage.transformPoint(rectangle.getLowerLeftX(), rectangle.getLowerLeftY());
-        Point2D.Float other = toPage.transformPoint(rectangle.getUpperRightX(), rectangle.getUpperRightY());
-        return Box.around(one.x, one.y, other.x, other.y);
+    private static float[] numbers(List<COSBase> operands) {
+        float[] numbers = new float[operands.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = operands.get(i) instanceof COSNumber number ? number.floatValue() : 0;
+        }
+        return numbers;
     }
 }

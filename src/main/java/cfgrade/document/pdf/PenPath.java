@@ -1,91 +1,144 @@
 package cfgrade.document.pdf;
 
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.util.Matrix;
 
-/** A path as it is being drawn. Once it is painted, its parts are sorted into straight lines and strokes of a drawing. */
+/** The path that is being drawn on a page. */
 final class PenPath {
-    private static final float THIN = 1.6f;
-    private static final float LEAST_STROKE = 7;
-    private static final float LEAST_SIDE = 20;
+    private static final int LINES_IN_A_CURVE = 6;
 
-    private final Ink ink;
-    private final List<Figure> parts = new ArrayList<>();
-    private float x;
-    private float y;
+    /** Past this many on a page, only the places of shapes are kept. */
+    private static final int MOST_POINTS = 200_000;
 
-    /** What is drawn without lifting the pen. */
-    private static final class Figure {
-        final List<Box> straight = new ArrayList<>();
-        Box box;
-        boolean slants;
-        int curves;
+    private List<Shape> parts = new ArrayList<>();
+    private Point pen = new Point(0, 0);
+    private int points;
 
-        Figure(Box start) {
-            box = start;
+    /** Follows one of the commands m, l, c, v, y, re and h. One that lacks its numbers does nothing, as in a viewer. */
+    void follow(String command, float[] numbers, Matrix toPage) {
+        List<Point> given = new ArrayList<>(3);
+        for (int i = numbers.length % 2; i < numbers.length; i += 2) {
+            given.add(place(numbers[i], numbers[i + 1], toPage));
         }
-
-        /** Such as a box around an answer, whose corners may be round. */
-        boolean isFrame() {
-            return !slants
-                    && curves <= 8
-                    && straight.stream()
-                            .anyMatch(side -> side.width() > LEAST_SIDE || (curves == 4 && straight.size() > 1));
+        if (command.equals("h")) {
+            close();
+        } else if (command.equals("re") && numbers.length >= 4) {
+            rectangle(
+                    place(numbers[0], numbers[1], toPage),
+                    place(numbers[0] + numbers[2], numbers[1] + numbers[3], toPage),
+                    numbers[2] * numbers[3] * toPage.getScaleX() * toPage.getScaleY() < 0);
+        } else if (!given.isEmpty()) {
+            Point end = given.get(given.size() - 1);
+            switch (command) {
+                case "m" -> moveTo(end);
+                case "l" -> lineTo(end);
+                case "v" -> curveTo(pen, given.get(0), end);
+                case "y" -> curveTo(given.get(0), end, end);
+                case "c" -> curveTo(given.get(0), given.get(given.size() / 2), end);
+                default -> {}
+            }
         }
     }
 
-    PenPath(Ink ink) {
-        this.ink = ink;
-    }
-
-    void moveTo(float toX, float toY) {
-        x = toX;
-        y = toY;
-        parts.add(new Figure(new Box(x, y, x, y)));
-    }
-
-    void lineTo(float toX, float toY, boolean curved) {
-        if (parts.isEmpty()) {
-            moveTo(toX, toY);
+    void close() {
+        Shape part = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+        if (part != null && part.points.size() > 2 && !part.first().equals(part.last())) {
+            pass(part, part.first());
         }
-        Figure part = parts.get(parts.size() - 1);
-        Box step = Box.around(x, y, toX, toY);
-        part.box = part.box.with(step);
-        if (curved) {
-            part.curves++;
-        } else if (Math.min(step.width(), step.height()) < THIN) {
+    }
+
+    /** Ends the path, and gives its parts. */
+    List<Shape> lift() {
+        List<Shape> drawn = parts;
+        parts = new ArrayList<>();
+        return drawn;
+    }
+
+    /** The way round says whether it is a hole in another. */
+    private void rectangle(Point one, Point other, boolean isAnticlockwise) {
+        Box box = Box.around(one.x(), one.y(), other.x(), other.y());
+        moveTo(new Point(box.left(), box.top()));
+        lineTo(new Point(box.right(), box.top()));
+        lineTo(new Point(box.right(), box.bottom()));
+        lineTo(new Point(box.left(), box.bottom()));
+        lineTo(new Point(box.left(), box.top()));
+        if (isAnticlockwise) {
+            Collections.reverse(part(pen).points);
+        }
+    }
+
+    private void moveTo(Point start) {
+        pen = start;
+        parts.add(new Shape(start));
+    }
+
+    private void lineTo(Point end) {
+        Shape part = part(end);
+        Box step = Box.around(pen.x(), pen.y(), end.x(), end.y());
+        if (step.thickness() < Shape.THIN) {
             part.straight.add(step);
         } else {
             // The edges of a border are mitred.
-            part.slants |= Math.max(step.width(), step.height()) > 4;
+            part.slants |= step.length() > 4;
         }
-        x = toX;
-        y = toY;
+        arrive(part, end);
     }
 
-    void paint(boolean isStroked) {
-        for (Figure part : parts) {
-            Box box = part.box;
-            if (Math.min(box.width(), box.height()) < THIN) {
-                line(box);
-            } else if (part.slants || (part.curves > 0 && !part.isFrame())) {
-                if (Math.max(box.width(), box.height()) > LEAST_STROKE) {
-                    ink.strokes().add(box);
-                }
-            } else if (isStroked) {
-                part.straight.forEach(this::line);
-            }
+    private void curveTo(Point pull, Point otherPull, Point end) {
+        Shape part = part(end);
+        part.curves++;
+        for (int i = 1; i < LINES_IN_A_CURVE; i++) {
+            float share = (float) i / LINES_IN_A_CURVE;
+            Point middle = pull.between(otherPull, share);
+            pass(
+                    part,
+                    pen.between(pull, share)
+                            .between(middle, share)
+                            .between(middle.between(otherPull.between(end, share), share), share));
         }
-        discard();
+        arrive(part, end);
     }
 
-    void discard() {
-        parts.clear();
+    private Shape part(Point start) {
+        if (parts.isEmpty()) {
+            moveTo(start);
+        }
+        return parts.get(parts.size() - 1);
     }
 
-    private void line(Box box) {
-        if (Math.max(box.width(), box.height()) > 2) {
-            (box.width() > box.height() ? ink.bars() : ink.posts()).add(box);
+    private void arrive(Shape part, Point end) {
+        pass(part, end);
+        part.box = part.box.with(Box.at(end));
+        pen = end;
+    }
+
+    private void pass(Shape part, Point point) {
+        if (++points > MOST_POINTS) {
+            part.points.clear();
+        } else {
+            part.points.add(point);
         }
+    }
+
+    static Point place(float x, float y, Matrix toPage) {
+        Point2D.Float point = toPage.transformPoint(x, y);
+        return new Point(point.x, point.y);
+    }
+
+    static Box place(PDRectangle rectangle, Matrix toPage) {
+        Point one = place(rectangle.getLowerLeftX(), rectangle.getLowerLeftY(), toPage);
+        Point other = place(rectangle.getUpperRightX(), rectangle.getUpperRightY(), toPage);
+        return Box.around(one.x(), one.y(), other.x(), other.y());
+    }
+
+    /** All four corners, so that it may be turned. */
+    static Box around(PDRectangle rectangle, Matrix toPage) {
+        return place(rectangle, toPage)
+                .with(Box.at(place(rectangle.getLowerLeftX(), rectangle.getUpperRightY(), toPage)))
+                .with(Box.at(place(rectangle.getUpperRightX(), rectangle.getLowerLeftY(), toPage)));
     }
 }

@@ -1,5 +1,6 @@
 package cfgrade.document.pdf;
 
+import cfgrade.base.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,10 +10,11 @@ import java.util.Objects;
  * apart, except that browsers and word processors come back to fill in formulas, labels and heads.
  */
 final class ReadingOrder {
-
     private final List<Row> rows = new ArrayList<>();
+    private final Budget steps;
 
-    ReadingOrder(List<Glyph> glyphs) {
+    ReadingOrder(List<Glyph> glyphs, Budget steps) {
+        this.steps = steps;
         List<Row> run = new ArrayList<>();
         for (Glyph glyph : glyphs) {
             Row last = run.isEmpty() ? null : run.get(run.size() - 1);
@@ -35,6 +37,7 @@ final class ReadingOrder {
 
     /** Puts it before the first row of its column that is below it. */
     void insert(Row row) {
+        steps.spend(rows.size());
         Box box = row.box();
         row.column = rows.stream()
                 .map(other -> other.column)
@@ -63,6 +66,7 @@ final class ReadingOrder {
 
     /** A run of rows that goes down the page. */
     private void place(List<Row> run) {
+        steps.spend((long) rows.size() * run.size());
         float lowest = (float) rows.stream().mapToDouble(row -> row.y).max().orElse(0);
         List<Row> beside =
                 run.stream().takeWhile(row -> row.y < lowest + row.size / 2).toList();

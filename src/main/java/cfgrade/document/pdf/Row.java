@@ -33,7 +33,7 @@ final class Row {
 
     /** It comes after the rows beside it, since a label may stand at a picture's foot. */
     static Row picture(Box box) {
-        return new Row(new Glyph(Document.PICTURE, box.left(), box.right(), box.bottom() + 1, 1, Glyph.Style.PLAIN));
+        return new Row(new Glyph(Document.PICTURE, box.left(), box.right(), box.bottom() + 1, 1, Glyph.Style.PLAIN, 0));
     }
 
     boolean isPicture() {

@@ -80,7 +80,13 @@ final class RowText {
                 first.text().equals(second.text()) && Math.abs(first.left() - second.left()) < 0.1 * first.size();
         return (isLonger || isTwice) && Math.abs(first.y() - second.y()) < 0.1 * first.size()
                 ? Optional.of(new Glyph(
-                        second.text(), first.left(), second.right(), second.y(), second.size(), second.style()))
+                        second.text(),
+                        first.left(),
+                        second.right(),
+                        second.y(),
+                        second.size(),
+                        second.style(),
+                        first.order()))
                 : Optional.empty();
     }
 

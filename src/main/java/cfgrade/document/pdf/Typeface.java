@@ -1,9 +1,11 @@
 package cfgrade.document.pdf;
 
+import cfgrade.document.Edition;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.fontbox.cmap.CMap;
@@ -50,6 +52,21 @@ abstract class Typeface {
         return COSName.TYPE0.equals(font.getCOSName(COSName.SUBTYPE)) ? new WideTypeface(font) : new ByteTypeface(font);
     }
 
+    /** In place of a font that the file lacks. Its signs take room and mean nothing. */
+    static Typeface unknown() throws IOException {
+        return new Typeface(new COSDictionary()) {
+            @Override
+            int readCode(InputStream in) throws IOException {
+                return in.read();
+            }
+
+            @Override
+            Sign describe(int code) {
+                return new Sign(Glyph.UNKNOWN, 0.5f, 0);
+            }
+        };
+    }
+
     abstract int readCode(InputStream in) throws IOException;
 
     abstract Sign describe(int code) throws IOException;
@@ -59,13 +76,21 @@ abstract class Typeface {
         return 1;
     }
 
-    final Sign sign(int code) throws IOException {
+    final Sign sign(int code, Edition edition) throws IOException {
         Sign sign = signs.get(code);
         if (sign == null) {
             sign = describe(code);
+            if (edition == Edition.PRINTED) {
+                sign = new Sign(Aliases.resolve(listed(code).orElse(sign.text()), name), sign.width(), sign.hang());
+            }
             signs.put(code, sign);
         }
         return sign;
+    }
+
+    /** What the Unicode map says, if it lists several characters for a blank glyph. */
+    private Optional<String> listed(int code) {
+        return Optional.ofNullable(unicode).map(map -> map.toUnicode(code)).filter(Aliases::isBlank);
     }
 
     /** By the font's Unicode map, if it has one and that knows the code. */
