@@ -127,7 +127,12 @@ final class Figures {
                 && box.right() < drawing.right() + 2 * NEAR
                 && !row.hasArrow()
                 && !row.isBold()
-                && !LABEL_OR_SENTENCE.matcher(row.text()).matches();
+                && !isText(row);
+    }
+
+    /** Whether it is a sentence or an exercise's label, which may stand beside a drawing without being part of it. */
+    static boolean isText(Row row) {
+        return LABEL_OR_SENTENCE.matcher(row.text()).matches();
     }
 
     private static List<Box> merged(List<Box> boxes, float distance) {

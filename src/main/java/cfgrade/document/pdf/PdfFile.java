@@ -32,6 +32,9 @@ public final class PdfFile {
     public static Document read(String file, byte[] bytes, ReadingContext context) throws Refused {
         List<Page> pages = pagesOf(bytes, context);
         RunningHeads.removeFrom(pages);
+        if (context.isPrinted()) {
+            pages.forEach(page -> AlignedTables.gatherOn(page, context.steps()));
+        }
         if (pages.stream().allMatch(page -> page.rows().isEmpty())) {
             throw new Refused("is a PDF with nothing on its pages");
         }
@@ -68,7 +71,12 @@ public final class PdfFile {
             for (PDPage page : pdf.getPages()) {
                 refuseIfPast(pages.size() + 1);
                 Ink ink = scanner.scan(page);
-                pages.add(new Page(pages.size() + 1, ink.page(), new ArrayList<>(Figures.rowsOf(ink, context))));
+                List<Row> rows = new ArrayList<>(Figures.rowsOf(ink, context));
+                pages.add(new Page(
+                        pages.size() + 1,
+                        ink.page(),
+                        rows,
+                        Marks.of(ink.shapes()).bars()));
             }
             return Optional.of(pages);
         } catch (Budget.Exhausted e) {

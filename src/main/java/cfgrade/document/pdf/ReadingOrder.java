@@ -51,7 +51,7 @@ final class ReadingOrder {
         for (int i = 0; i < rows.size(); i++) {
             Row other = rows.get(i);
             if (Objects.equals(other.column, row.column)) {
-                if (!row.isPicture() && !other.isPicture() && sharesALine(other, row)) {
+                if (row.isText() && other.isText() && sharesALine(other, row)) {
                     row.glyphs.forEach(other::add);
                     return;
                 }

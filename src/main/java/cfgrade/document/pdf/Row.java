@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The glyphs on one baseline with their subscripts and superscripts, or else a picture. */
+/** The glyphs on one baseline with their subscripts and superscripts, or else a picture or an inset. */
 final class Row {
     /** A glyph smaller than this share of another's size may be its subscript. */
     static final float SMALLER = 0.88f;
@@ -20,6 +20,10 @@ final class Row {
     /** The column that it stands in, if that has another to its left. */
     @Nullable
     Box column;
+
+    /** The table or drawing that it stands for. */
+    @Nullable
+    Inset inset;
 
     private @Nullable String text;
 
@@ -36,8 +40,19 @@ final class Row {
         return new Row(new Glyph(Document.PICTURE, box.left(), box.right(), box.bottom() + 1, 1, Glyph.Style.PLAIN, 0));
     }
 
+    static Row of(Inset inset) {
+        Row row = picture(inset.box());
+        row.inset = inset;
+        row.text = String.join(" ", inset.lines());
+        return row;
+    }
+
+    boolean isText() {
+        return !glyphs.get(0).text().equals(Document.PICTURE);
+    }
+
     boolean isPicture() {
-        return glyphs.get(0).text().equals(Document.PICTURE);
+        return !isText() && inset == null;
     }
 
     /** Whether a glyph that is drawn right after these is on the same line. */

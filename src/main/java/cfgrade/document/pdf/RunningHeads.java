@@ -86,7 +86,8 @@ final class RunningHeads {
         }
         // A head that only the second page has cannot be told by being repeated.
         boolean isAlone = all.stream().allMatch(other -> other.page().number() <= 2)
-                && own.page().number() == 2;
+                && own.page().number() == 2
+                && own.row().inset == null;
         return (isAlone
                         && isSpreadOut
                         && !own.isFoot()

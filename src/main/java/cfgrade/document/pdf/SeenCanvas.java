@@ -63,6 +63,7 @@ final class SeenCanvas extends Canvas {
         }
         boolean isWhite = (!fills || isWhite(brush.fill)) && (!strokes || isWhite(brush.stroke));
         for (Shape part : parts) {
+            part.box = part.extent();
             part.isFilled = fills;
             part.isStroked = strokes;
             part.isWhite = isWhite;

@@ -102,15 +102,18 @@ final class Shape {
 
     /** A circle or an upright ellipse. */
     boolean isRound() {
-        Box extent = extent();
         return isClosed()
                 && points.size() > 12
-                && points.stream().allMatch(point -> Math.abs(radiusAt(point, extent) - 1) < 0.06);
+                && points.stream().allMatch(point -> Math.abs(radiusAt(point, box) - 1) < 0.06);
     }
 
     /** Unlike the box, this holds the bulges of its curves. */
     Box extent() {
-        return points.stream().map(Box::at).reduce(box, Box::with);
+        Box extent = box;
+        for (int i = 0; curves > 0 && i < points.size(); i++) {
+            extent = extent.contains(points.get(i)) ? extent : extent.with(Box.at(points.get(i)));
+        }
+        return extent;
     }
 
     /** Under 1 inside the ellipse that fills the box, and over 1 outside it. */

@@ -42,6 +42,9 @@ final class Typesetting {
     /** From the largest down, and within one size as they first come. */
     private final List<Rank> ranks;
 
+    /** The first line of the table that was read last, if nothing has come since. */
+    private String tableHead = "";
+
     /** Headings that look alike may differ in rank, as "Problem 1" and "(a)" do. The shape is an index into the shapes. */
     private record Rank(int size, long shape) {
         static Rank of(Row heading) {
@@ -58,7 +61,7 @@ final class Typesetting {
         this.document = new DocumentBuilder(file);
         List<Row> rows = pages.stream()
                 .flatMap(page -> page.rows().stream())
-                .filter(row -> !row.isPicture())
+                .filter(Row::isText)
                 .toList();
         Map<Integer, Integer> sizes = new TreeMap<>();
         rows.forEach(row -> sizes.merge(Math.round(row.size), row.glyphs.size(), Integer::sum));
@@ -94,12 +97,19 @@ final class Typesetting {
 
     private void read(Page page) {
         List<Row> rows = page.rows();
+        int moreLines = 0;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            int number = LineNumbers.onPage(page.number(), i + 1);
-            if (i > 0 && row.y - rows.get(i - 1).y > 1.6 * lineHeight) {
+            int number = LineNumbers.onPage(page.number(), i + 1 + moreLines);
+            if (i > 0 && isApart(rows.get(i - 1), row)) {
                 document.add(Kind.PARAGRAPH, new Line(file, number - 1, ""));
             }
+            if (row.inset != null) {
+                add(row.inset, number, i == 0);
+                moreLines += row.inset.lines().size() - 1;
+                continue;
+            }
+            tableHead = "";
             if (isHeading(row)) {
                 Matcher counted = SECTION_NUMBER.matcher(row.text());
                 boolean isCounted = counted.lookingAt();
@@ -119,6 +129,23 @@ final class Typesetting {
         }
     }
 
+    private boolean isApart(Row above, Row row) {
+        if (row.inset == null) {
+            return row.y - above.y > 1.6 * lineHeight;
+        }
+        return above.inset != null || row.inset.box().top() - above.y > 1.6 * lineHeight;
+    }
+
+    /** A table that goes on from the page before may repeat its head. */
+    private void add(Inset inset, int number, boolean beginsPage) {
+        List<String> lines = inset.lines();
+        boolean goesOn = beginsPage && lines.get(0).equals(tableHead);
+        for (int i = goesOn ? 1 : 0; i < lines.size(); i++) {
+            document.add(inset.kind(), new Line(file, number + i, lines.get(i)));
+        }
+        tableHead = inset.kind() == Kind.TABLE ? lines.get(0) : "";
+    }
+
     private boolean isHeading(Row row) {
         return row.size > (row.isBold() ? 1.1 : 1.25) * bodySize
                 && row.glyphs.size() < LONGEST_HEADING
@@ -127,7 +154,7 @@ final class Typesetting {
 
     private String indent(Row row) {
         float margin = row.column == null ? leftMargin : row.column.left();
-        return row.isPicture()
+        return !row.isText()
                 ? ""
                 : " ".repeat(Math.max(0, Math.min(100, Math.round((row.left - margin) / RowText.spaceWidth(row)))));
     }
@@ -153,8 +180,8 @@ final class Typesetting {
 
     /** Whether the next row begins only because its first word would not have fitted on this one. */
     private boolean wraps(Row row, Row next, String soFar) {
-        if (row.isPicture()
-                || next.isPicture()
+        if (!row.isText()
+                || !next.isText()
                 || next.y < row.y
                 || next.y - row.y > 1.25 * lineHeight
                 || next.left > row.left + 3 * row.size) {
