@@ -53,8 +53,8 @@ public record Xml(
     }
 
     private static Xml read(XMLStreamReader in) throws XMLStreamException, Refused {
-        Deque<Xml> open =
-                new ArrayDeque<>(List.of(new Xml("", 0, 0, Map.of(), new ArrayList<>(), new TreeMap<>(), new StringBuilder())));
+        Deque<Xml> open = new ArrayDeque<>(
+                List.of(new Xml("", 0, 0, Map.of(), new ArrayList<>(), new TreeMap<>(), new StringBuilder())));
         for (int elements = 0; in.hasNext(); ) {
             int event = in.next();
             if (event == XMLStreamConstants.DTD) {
@@ -86,7 +86,8 @@ public record Xml(
         Map<String, String> attributes = new TreeMap<>();
         for (int i = 0; i < in.getAttributeCount(); i++) {
             String value = in.getAttributeValue(i);
-            attributes.put(in.getAttributeLocalName(i), value.substring(0, Math.min(LONGEST_ATTRIBUTE, value.length())));
+            attributes.put(
+                    in.getAttributeLocalName(i), value.substring(0, Math.min(LONGEST_ATTRIBUTE, value.length())));
         }
         return attributes.isEmpty() ? Map.of() : attributes;
     }

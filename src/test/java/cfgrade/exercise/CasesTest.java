@@ -49,7 +49,14 @@ public class CasesTest {
 
     public static List<String> exercises() throws IOException {
         List<String> exercises = new ArrayList<>();
-        for (String file : List.of("notation.txt", "types.txt", "sheets.txt", "whole-files.txt", "audit.txt")) {
+        for (String file : List.of(
+                "notation.txt",
+                "types.txt",
+                "sheets.txt",
+                "tables.txt",
+                "drawings.txt",
+                "whole-files.txt",
+                "audit.txt")) {
             Stream.of(Files.readString(Path.of("src/test/resources/cases", file))
                             .split("(?m)^=== ", -1))
                     .skip(1)

@@ -150,6 +150,8 @@ public final class Documents {
                 Pattern.compile("(?s)Submission Field:(.*?)(?:\\RComments:|$)").matcher(receipt);
         String typed =
                 field.find() && !field.group(1).contains("There is no student submission text") ? field.group(1) : "";
-        return typed.contains("</") ? HtmlFile.read(file, typed, context) : ofText(file, DocumentBuilder.lines(file, typed));
+        return typed.contains("</")
+                ? HtmlFile.read(file, typed, context)
+                : ofText(file, DocumentBuilder.lines(file, typed));
     }
 }

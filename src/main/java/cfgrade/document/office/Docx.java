@@ -44,7 +44,7 @@ public final class Docx {
                     new DocxStyles(
                             parts.read(related(parts, folder, name, "styles").orElse(folder + "styles.xml"))),
                     parts.read(related(parts, folder, name, "numbering").orElse(folder + "numbering.xml")),
- context);
+                    context);
             docx.blocks(body);
             return docx.document.finish();
         }
@@ -117,7 +117,8 @@ public final class Docx {
     /** A cell that is merged with the one above is there in the file, but Word does not show what it holds. */
     private Table.Cell cell(Xml cell) {
         int columns = Numerals.parse(cell.value("tcPr", "gridSpan"), 1);
-        if (cell.child("tcPr", "vMerge").isPresent() && !cell.value("tcPr", "vMerge").equals("restart")) {
+        if (cell.child("tcPr", "vMerge").isPresent()
+                && !cell.value("tcPr", "vMerge").equals("restart")) {
             return Table.Cell.empty(columns);
         }
         boolean hasStructure = !outermost(cell, "tbl").isEmpty()
@@ -155,7 +156,9 @@ public final class Docx {
             cells.forEach(this::blocks);
         } else {
             document.rowOfVersion2(cells.stream()
-                    .map(cell -> DocxText.of(cell, styles, context).replace('\n', ' ').strip())
+                    .map(cell -> DocxText.of(cell, styles, context)
+                            .replace('\n', ' ')
+                            .strip())
                     .toList());
         }
     }

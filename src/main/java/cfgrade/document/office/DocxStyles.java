@@ -24,7 +24,8 @@ final class DocxStyles {
     DocxStyles(Optional<Xml> definitions) {
         for (Xml style : definitions.map(root -> root.all("style")).orElse(List.of())) {
             styles.put(style.attribute("styleId"), style);
-            if (style.attribute("type").equals("paragraph") && style.attribute("default").matches("1|true|on")) {
+            if (style.attribute("type").equals("paragraph")
+                    && style.attribute("default").matches("1|true|on")) {
                 usual = style.attribute("styleId");
             }
         }

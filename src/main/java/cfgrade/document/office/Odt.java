@@ -232,14 +232,16 @@ public final class Odt {
     }
 
     private String inside(Xml element, StyledText.Effect around) {
-        StyledText.Effect effect = context.isPrinted() && styles.staysHidden(element, around) ? around : styles.effect(element, around);
+        StyledText.Effect effect =
+                context.isPrinted() && styles.staysHidden(element, around) ? around : styles.effect(element, around);
         StringBuilder text = new StringBuilder();
         int from = 0;
         for (Xml child : element.children()) {
             text.append(run(element, from, child.offset(), effect)).append(inline(child, effect));
             from = child.offset();
         }
-        return spent(text.append(run(element, from, element.text().length(), effect)).toString());
+        return spent(
+                text.append(run(element, from, element.text().length(), effect)).toString());
     }
 
     private String run(Xml element, int from, int to, StyledText.Effect effect) {
@@ -259,8 +261,10 @@ public final class Odt {
             case "s" -> " ".repeat(Math.max(1, Math.min(100, Numerals.parse(element.attribute("c"), 1))));
             case "tab" -> "\t";
             case "line-break" -> "\n";
-            case "frame" -> element.child("object")
-.map(object -> withEffect(equation(object), effect)).orElseGet(() -> inside(element, effect));
+            case "frame" ->
+                element.child("object")
+                        .map(object -> withEffect(equation(object), effect))
+                        .orElseGet(() -> inside(element, effect));
             case "text-box" -> context.isPrinted() ? "\n" + paragraphs(element) : boxOfVersion2(element);
             default ->
                 UNSEEN.contains(element.name())

@@ -52,7 +52,8 @@ final class OdtStyles {
 
     /** Whether it is inside hidden text, and its own style does not show it again. */
     boolean staysHidden(Xml element, StyledText.Effect around) {
-        return around == StyledText.Effect.HIDDEN && !setting(element, "display").equals("true");
+        return around == StyledText.Effect.HIDDEN
+                && !setting(element, "display").equals("true");
     }
 
     boolean isInSymbolFont(Xml element) {

@@ -333,9 +333,7 @@ public final class Rtf {
         Group group = groups.element();
         if (!run.isEmpty() && (group.target == Target.TEXT || group.target == Target.LABEL)) {
             written += run.length();
-            (group.target == Target.LABEL ? label : text)
-                    .append(StyledText.run(
-                            run, group.effect()));
+            (group.target == Target.LABEL ? label : text).append(StyledText.run(run, group.effect()));
         }
     }
 

@@ -90,7 +90,8 @@ final class RtfTable {
 
     private Table.Cell cell(List<Paragraph> content, int columns) {
         Runnable asText = () -> content.forEach(paragraph -> paragraph.addTo(document));
-        if (content.stream().anyMatch(each -> each.heading() > 0 || !each.label().isEmpty())) {
+        if (content.stream()
+                .anyMatch(each -> each.heading() > 0 || !each.label().isEmpty())) {
             return Table.Cell.withStructure(columns, 1, asText);
         }
         return Table.Cell.of(

@@ -35,8 +35,7 @@ final class SymbolFonts {
         }
         String code = field.group(1);
         String font = field.group(2) == null ? "" : field.group(2);
-        return Optional.of(
-                code.matches("\\d+") ? ofCode(font, Long.parseLong(code)) : ofCode(font, code.substring(2)));
+        return Optional.of(code.matches("\\d+") ? ofCode(font, Long.parseLong(code)) : ofCode(font, code.substring(2)));
     }
 
     private static String ofCode(String font, long code) {

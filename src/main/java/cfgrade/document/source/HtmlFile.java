@@ -32,7 +32,18 @@ public final class HtmlFile {
             Set.of("p", "div", "pre", "blockquote", "section", "article", "dd", "dt", "ul", "table", "figure", "hr");
 
     /** Those that version 2 ran together with the text around them. */
-    private static final Set<String> MORE_BLOCKS = Set.of("center", "header", "footer", "main", "aside", "details", "summary", "figcaption", "address", "fieldset", "legend");
+    private static final Set<String> MORE_BLOCKS = Set.of(
+            "center",
+            "header",
+            "footer",
+            "main",
+            "aside",
+            "details",
+            "summary",
+            "figcaption",
+            "address",
+            "fieldset",
+            "legend");
 
     private static final Pattern SPACES = Pattern.compile("[ \\t\\r\\n]+");
 
@@ -69,7 +80,9 @@ public final class HtmlFile {
         }
         if (context.isPrinted()) {
             body.select("noscript, dialog:not([open]), datalist, rp, rt, title").remove();
-            body.filter((node, depth) -> depth > 0 && node instanceof Element element && styles.hides(element) ? FilterResult.REMOVE : FilterResult.CONTINUE);
+            body.filter((node, depth) -> depth > 0 && node instanceof Element element && styles.hides(element)
+                    ? FilterResult.REMOVE
+                    : FilterResult.CONTINUE);
         }
         HtmlFile page = new HtmlFile(file, styles, context);
         page.children(body);
@@ -150,7 +163,8 @@ public final class HtmlFile {
     }
 
     private void container(Element element, String name) {
-        boolean isBlock = BLOCKS.contains(name) || name.equals("li") || (context.isPrinted() && MORE_BLOCKS.contains(name));
+        boolean isBlock =
+                BLOCKS.contains(name) || name.equals("li") || (context.isPrinted() && MORE_BLOCKS.contains(name));
         int keepsBreaks = name.equals("pre") || KEEPING_BREAKS.contains(styles.of(element, "white-space")) ? 1 : 0;
         endLineIf(isBlock);
         preformatted += keepsBreaks;
@@ -161,7 +175,10 @@ public final class HtmlFile {
 
     private void equation(Element math) {
         if (!context.isPrinted()) {
-            write(math.select("annotation").isEmpty() ? math.text() : math.select("annotation").text());
+            write(
+                    math.select("annotation").isEmpty()
+                            ? math.text()
+                            : math.select("annotation").text());
             return;
         }
         String[] lines = HtmlMath.text(math).split("\n", -1);

@@ -19,7 +19,13 @@ final class HtmlStyles {
     private static final int INLINE = 1_000_000;
     private static final int IMPORTANT = 2 * INLINE;
     private static final Set<String> PROPERTIES = Set.of(
-            "display", "visibility", "opacity", "font-size", "text-decoration", "vertical-align", "white-space",
+            "display",
+            "visibility",
+            "opacity",
+            "font-size",
+            "text-decoration",
+            "vertical-align",
+            "white-space",
             "list-style");
 
     private final Map<Element, Map<String, String>> values = new IdentityHashMap<>();
@@ -159,6 +165,9 @@ final class HtmlStyles {
             int close = sheet.indexOf("*/", open + 2);
             from = close < 0 ? sheet.length() : close + 2;
         }
-        return rest.append(sheet, from, sheet.length()).toString().replace("<!--", "").replace("-->", "");
+        return rest.append(sheet, from, sheet.length())
+                .toString()
+                .replace("<!--", "")
+                .replace("-->", "");
     }
 }

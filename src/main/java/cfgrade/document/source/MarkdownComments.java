@@ -60,7 +60,9 @@ final class MarkdownComments {
                 editor.replace(open, staysOpen ? text.length() : open, "");
                 break;
             }
-            if ((beginsInside && open == 0) || DocumentBuilder.hasArrow(text.substring(open, close)) || text.substring(open, close).contains("|")) {
+            if ((beginsInside && open == 0)
+                    || DocumentBuilder.hasArrow(text.substring(open, close))
+                    || text.substring(open, close).contains("|")) {
                 editor.replace(open, close + CLOSE.length(), "");
             }
             open = opening(text, close + CLOSE.length());

@@ -73,7 +73,9 @@ public final class MarkdownFile {
         } else if (node instanceof FencedCodeBlock) {
             // A fence that is never closed must not swallow the later answers.
             node.getSourceSpans().forEach(this::headingByItsMarks);
-        } else if (node instanceof HtmlBlock html && !context.isPrinted() && isALongComment(html.getLiteral().strip())) {
+        } else if (node instanceof HtmlBlock html
+                && !context.isPrinted()
+                && isALongComment(html.getLiteral().strip())) {
             node.getSourceSpans()
                     .forEach(span -> lines.set(
                             span.getLineIndex(), lines.get(span.getLineIndex()).part(0, 0)));

@@ -18,7 +18,7 @@ import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.Reading;
-import cfgrade.notation.tables.TableReader;
+import cfgrade.notation.cyk.TableReader;
 import cfgrade.parse.CykTable;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;

@@ -23,6 +23,7 @@ import cfgrade.notation.derivations.DerivationReader;
 import cfgrade.notation.derivations.WrittenDerivation;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Arrows;
+import cfgrade.notation.trees.Bracketings;
 import cfgrade.notation.trees.TreeReader;
 import cfgrade.notation.trees.WrittenTree;
 import cfgrade.parse.Derivation;
@@ -100,8 +101,15 @@ public final class ShowAmbiguity extends AboutAGrammar {
         List<Exhibit> exhibits = new ArrayList<>();
         Footprint footprint = new Footprint();
         List<Unreadable> complaints = new ArrayList<>();
+        Optional<Reading<List<WrittenTree>>> bracketed = Bracketings.read(answer, grammar, given.vocabulary());
+        if (bracketed.isPresent()) {
+            return bracketed
+                    .get()
+                    .map(trees -> trees.stream().map(this::exhibit).toList());
+        }
+        Passage text = TreeReader.withoutDrawings(answer);
         boolean hasArrows =
-                Cleaner.lines(answer, given.vocabulary()).stream().anyMatch(line -> Arrows.occurIn(line.text()));
+                Cleaner.lines(text, given.vocabulary()).stream().anyMatch(line -> Arrows.occurIn(line.text()));
         try {
             Reading<List<WrittenTree>> trees = TreeReader.read(answer, given.vocabulary());
             trees.value().stream().filter(WrittenTree::expanded).forEach(tree -> exhibits.add(exhibit(tree)));
@@ -111,13 +119,17 @@ public final class ShowAmbiguity extends AboutAGrammar {
         } catch (Unreadable e) {
             complaints.add(e);
         }
-        boolean looksLikeTrees =
-                TreeReader.isDrawn(answer) || answer.text().matches("(?s).*(?:\\[\\S|\\p{Lu}\\(|\\\\node).*");
+        boolean looksLikeTrees = !text.equals(answer)
+                || TreeReader.isDrawn(answer)
+                || answer.text().matches("(?s).*(?:\\[\\S|\\p{Lu}\\(|\\\\node).*");
         try {
             if (hasArrows || (exhibits.isEmpty() && !looksLikeTrees)) {
-                Reading<List<WrittenDerivation>> derivations =
-                        DerivationReader.read(answer, grammar, given.vocabulary());
-                derivations.value().forEach(derivation -> exhibits.add(exhibit(derivation.fromTheStart(grammar))));
+                Reading<List<WrittenDerivation>> derivations = DerivationReader.read(text, grammar, given.vocabulary());
+                // Beside two trees, a single step is a rule that is quoted.
+                int fewestForms = exhibits.size() > 1 ? 3 : 0;
+                derivations.value().stream()
+                        .filter(derivation -> derivation.spans().size() >= fewestForms)
+                        .forEach(derivation -> exhibits.add(exhibit(derivation.fromTheStart(grammar))));
                 footprint.add(derivations.footprint());
             }
         } catch (Unreadable e) {

@@ -38,7 +38,7 @@ public final class FillTable extends AboutAGrammar {
 
     public FillTable(Keys keys) {
         super(keys);
-        Predictive.refuseDollar(keys, given);
+        OwnEnd.check(keys, given);
         allowed = Predictive.table(grammar);
         required = Predictive.table(Analysis.reduced(grammar));
     }

@@ -39,7 +39,7 @@ final class FindFormSets extends AboutAGrammar {
 
     FindFormSets(Keys keys) {
         super(keys);
-        Predictive.refuseDollar(keys, given);
+        OwnEnd.check(keys, given);
         areRules = !keys.has("of");
         if (keys.has("find") && !areRules && !keys.texts("find").equals(List.of("first"))) {
             throw keys.error("find", "With `of`, `find` can only be `first`.");

@@ -1,8 +1,6 @@
 package cfgrade.exercise.predictive;
 
 import cfgrade.base.Prose;
-import cfgrade.exercise.Given;
-import cfgrade.exercise.Keys;
 import cfgrade.feedback.Finding;
 import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
@@ -22,14 +20,6 @@ final class Predictive {
     private static final int MOST_FAULTS_SHOWN = 8;
 
     private Predictive() {}
-
-    /** A grammar may end its start's bodies with a {@code $} of its own, which would be taken for the end of the input. */
-    static void refuseDollar(Keys keys, Given given) {
-        if (given.vocabulary().isTerminal("$")) {
-            throw keys.error(
-                    "grammar", "`$` ends the input here, so it cannot be a terminal. Leave it out of the grammar.");
-        }
-    }
 
     static String whyFollows(Lookahead reasons, Symbol variable, Symbol next) {
         boolean isEnd = next.equals(FirstFollow.END);

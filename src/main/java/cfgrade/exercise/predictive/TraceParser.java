@@ -13,12 +13,13 @@ import cfgrade.feedback.Effort;
 import cfgrade.feedback.Finding;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Wording;
+import cfgrade.grammar.Grammar;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.predictive.ParseTableReader.Cell;
 import cfgrade.notation.predictive.TraceReader;
-import cfgrade.notation.predictive.TraceReader.Row;
+import cfgrade.notation.predictive.TraceReader.Stage;
 import cfgrade.notation.symbols.Printer;
 import cfgrade.parse.FirstFollow;
 import cfgrade.text.Passage;
@@ -33,12 +34,13 @@ import java.util.stream.Stream;
 public final class TraceParser extends AboutAGrammar {
     private static final int MOST_STEPS = 300;
 
+    private final Grammar parsed;
     private final Word word;
     private final List<Step> steps = new ArrayList<>();
 
     /** The stack and the input, and the rule that the parser takes there, if it takes one. */
     private record Step(Word stack, Word input, Optional<Rule> rule) {
-        boolean is(Row row) {
+        boolean is(Stage row) {
             return stack.equals(row.stack()) && input.equals(row.input());
         }
 
@@ -71,9 +73,9 @@ public final class TraceParser extends AboutAGrammar {
 
     public TraceParser(Keys keys) {
         super(keys);
-        Predictive.refuseDollar(keys, given);
-        word = keys.word(given);
-        Map<Cell, List<Rule>> table = Predictive.table(grammar);
+        parsed = OwnEnd.leftOut(keys, given);
+        word = OwnEnd.leftOut(keys.word(given));
+        Map<Cell, List<Rule>> table = Predictive.table(parsed);
         Word stack = Word.of(grammar.start());
         for (Word input = word; steps.size() <= MOST_STEPS; ) {
             Step bare = new Step(stack, input, Optional.empty());
@@ -121,10 +123,10 @@ public final class TraceParser extends AboutAGrammar {
     }
 
     /** A row may be repeated, and one in which a terminal is only matched may be left out. */
-    private Judgement judge(List<Row> rows) {
+    private Judgement judge(List<Stage> rows) {
         int due = 0;
         List<Integer> places = new ArrayList<>();
-        for (Row row : rows) {
+        for (Stage row : rows) {
             if (due > 0 && steps.get(due - 1).is(row)) {
                 places.add(due - 1);
                 continue;
@@ -158,10 +160,10 @@ public final class TraceParser extends AboutAGrammar {
         return Stream.of(0, 1).anyMatch(back -> misquoted(rows, places, back).isEmpty())
                 ? right
                 : right.inDoubt(Finding.doubt("This row names a rule that the parser does not take there.")
-                        .at(misquoted(rows, places, 0).map(Row::span)));
+                        .at(misquoted(rows, places, 0).map(Stage::span)));
     }
 
-    private Optional<Row> misquoted(List<Row> rows, List<Integer> places, int back) {
+    private Optional<Stage> misquoted(List<Stage> rows, List<Integer> places, int back) {
         return IntStream.range(0, rows.size())
                 .filter(i -> {
                     int at = back == 0 ? places.get(i) : i == 0 ? -1 : places.get(i - 1);
@@ -181,7 +183,7 @@ public final class TraceParser extends AboutAGrammar {
     private String whatComesAfter(int index) {
         Step step = steps.get(index);
         String action = step.rule()
-                .map(rule -> "takes " + Prose.code(rule) + " (" + Predictive.whyTaken(grammar, rule, step.next()) + ")")
+                .map(rule -> "takes " + Prose.code(rule) + " (" + Predictive.whyTaken(parsed, rule, step.next()) + ")")
                 .orElse(step.isAMatch() ? "matches " + Prose.code(step.next()) : "stops");
         return "With " + step.phrase() + ", the parser " + action
                 + (index + 1 < steps.size()
@@ -190,7 +192,7 @@ public final class TraceParser extends AboutAGrammar {
     }
 
     /** The first row is given by the question, and so earns nothing. */
-    private Judgement wrong(List<Row> rows, Finding fault) {
+    private Judgement wrong(List<Stage> rows, Finding fault) {
         int job = Math.max(steps.size(), rows.size()) - 1;
         int right = (int) steps.stream()
                 .skip(1)

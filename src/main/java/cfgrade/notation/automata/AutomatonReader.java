@@ -6,10 +6,15 @@ import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
+import cfgrade.notation.graphs.Drawings;
+import cfgrade.notation.graphs.Drawings.Drawing;
 import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.markup.Signs;
 import cfgrade.notation.symbols.Alternatives;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.notation.tables.Row;
+import cfgrade.notation.tables.Tables;
 import cfgrade.regular.Nfa;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
@@ -25,6 +30,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,8 +48,11 @@ public final class AutomatonReader {
     private static final String ARROW = "(?:-+>|→)";
     private static final Pattern DECLARATION = Pattern.compile(
             "(?i)(start|initial|q_?\\{?0}?(?=\\s*=)|accept(?:ing|s)?|finals?|F|states|Q|alphabet|Σ|sigma|transitions|moves|δ|delta|\\p{Lu}(?=\\s*=\\s*\\{))(?:\\s+states?)?\\s*[:=](.*)");
-    private static final Pattern TUPLE = Pattern.compile("\\(((?:[^(),]+,){4}[^(),]+)\\)");
+    private static final Pattern TRIPLE =
+            Pattern.compile("\\(\\s*\\(?([^(),]+),([^(),]+)\\)?\\s*[,=]\\s*([^(),]+|\\{[^{}]*})\\s*\\)");
+    private static final Pattern GAP = Pattern.compile("(?<![,>→*]) +");
     private static final Pattern BETWEEN_MOVES = Pattern.compile("[,;]?\\s+(?=(?:δ|delta)\\s*\\()|;\\s+");
+    private static final Pattern SET_AS_A_STATE = Pattern.compile("[\\s|*→>-]*(?:\\w*\\(|δ\\()?\\{(?!\\s*\\()");
     private static final Pattern MARKED_STATE = Pattern.compile("(?:" + ARROW + "|[*>]|\\s)*+(\\S.*?)\\*?");
     private static final List<Pattern> MOVES = Stream.of(
                     "(?:δ|\\\\?delta|d)?\\s*\\(\\s*FROM\\s*,\\s*READS\\s*\\)\\s*(?:=|ARROW)\\s*TO",
@@ -62,60 +71,79 @@ public final class AutomatonReader {
     private final Vocabulary vocabulary;
     private final Splitter splitter;
     private final boolean commasAreChoices;
-    private final List<Line> lines;
     private final Footprint footprint = new Footprint();
     private final Set<String> starts = new LinkedHashSet<>();
     private final Set<String> accepting = new LinkedHashSet<>();
     private final Map<Nfa.Move, Span> moves = new LinkedHashMap<>();
     private final Map<String, Line> declared = new LinkedHashMap<>();
-    private final List<Line> sentences = new ArrayList<>();
-    private final boolean statesAreSets;
+    private final List<Tuple> tuples = new ArrayList<>();
+    private boolean statesAreSets;
     private boolean statesAccepting;
 
     /** The letters at the head of the table that is being read. */
     private List<Line> columns = List.of();
 
+    /** How many cells of a row come before them. */
+    private int stub = 1;
+
     /** An automaton, and where each move was written. */
     public record WrittenAutomaton(Nfa nfa, Map<Nfa.Move, Span> spans) {}
 
-    private AutomatonReader(Passage passage, Vocabulary vocabulary, boolean commasAreChoices) {
+    private AutomatonReader(Vocabulary vocabulary, boolean commasAreChoices) {
         this.vocabulary = vocabulary;
         this.splitter = new Splitter(vocabulary);
         this.commasAreChoices = commasAreChoices;
-        // In a table a star marks a state, and is no bullet or emphasis.
-        this.lines = Cleaner.lines(
-                new Passage(passage.lines().stream()
-                        .map(line -> line.text().contains("&")
-                                        && !vocabulary.uses('&')
-                                        && passage.text().contains("tabular")
-                                        && !line.text().contains("=")
-                                ? line.replace(Pattern.compile("&"), sign -> "|")
-                                        .after("|")
-                                : line)
-                        .toList()),
-                vocabulary);
-
-        this.statesAreSets = lines.stream().anyMatch(line -> line.text().matches("[\\s|*→>-]*(?:\\w*\\(|δ\\()?\\{.*"));
     }
 
     public static Reading<WrittenAutomaton> read(Passage passage, Set<Symbol> alphabet) {
         Vocabulary vocabulary = Vocabulary.of(alphabet);
-        Reading<WrittenAutomaton> reading = new AutomatonReader(
-                        TikzAutomata.simplified(passage, false), vocabulary, !passage.fromJflap())
-                .read(passage);
-        return !passage.fromJflap()
-                ? reading
-                : reading.withRivals(
-                        List.of(
-                                new Rival<>(
-                                        new AutomatonReader(passage, vocabulary, true).read(passage),
-                                        Weight.UNLIKELY,
-                                        "JFLAP reads a label such as `0,1` as three characters, but the answer is right only if it means a choice.")));
+        Drawings.Found parts = Drawings.in(passage, DrawnAutomaton::mayBe);
+        List<Row> rows = Tables.rows(parts.text(), new Signs(alphabet));
+        Reading<WrittenAutomaton> reading = Tables.eitherWay(
+                rows,
+                turned ->
+                        new AutomatonReader(vocabulary, !passage.fromJflap()).read(turned, parts.drawings(), passage));
+        if (!passage.fromJflap()) {
+            return reading;
+        }
+        return reading.withRivals(
+                List.of(
+                        new Rival<>(
+                                new AutomatonReader(vocabulary, true).read(rows, List.of(), passage),
+                                Weight.UNLIKELY,
+                                "JFLAP reads a label such as `0,1` as three characters, but the answer is right only if it means a choice.")));
     }
 
-    private Reading<WrittenAutomaton> read(Passage passage) {
-        lines.stream().map(Line::strip).filter(line -> !line.isBlank()).forEach(this::readLine);
-        TikzAutomata.pictures(passage).forEach(footprint::read);
+    private void readDrawing(Drawing drawing) {
+        drawing.enterIn(footprint);
+        DrawnAutomaton drawn = DrawnAutomaton.of(drawing.graph(), new Signs(vocabulary.terminals()));
+        starts.addAll(drawn.starts());
+        accepting.addAll(drawn.accepting());
+        statesAccepting = true;
+        drawn.arrows().forEach(arrow -> add(arrow.from(), arrow.label(), List.of(arrow.to()), arrow.label()));
+    }
+
+    /** Beside a drawing, the text may only declare what that does not mark. */
+    private Reading<WrittenAutomaton> read(List<Row> rows, List<Drawing> drawings, Passage passage) {
+        drawings.forEach(this::readDrawing);
+        List<List<Line>> cleaned = rows.stream()
+                .map(row -> Cleaner.lines(new Passage(List.of(row.line())), vocabulary))
+                .toList();
+        statesAreSets = cleaned.stream()
+                .flatMap(List::stream)
+                .anyMatch(line -> SET_AS_A_STATE.matcher(line.text()).lookingAt());
+        for (int i = 0; i < rows.size(); i++) {
+            if (!drawings.isEmpty()
+                    || !readCells(rows.get(i).cells(), rows.get(i).line(), true)) {
+                cleaned.get(i).stream()
+                        .map(Line::strip)
+                        .filter(line -> drawings.isEmpty()
+                                ? !line.isBlank()
+                                : DECLARATION.matcher(line.text()).matches())
+                        .forEach(this::readLine);
+            }
+        }
+        Cleaner.enterGuesses(passage, footprint);
         Set<String> states = new HashSet<>();
         moves.keySet().forEach(move -> Collections.addAll(states, move.from(), move.to()));
         states.forEach(footprint::define);
@@ -123,16 +151,12 @@ public final class AutomatonReader {
                 line,
                 List.of(Symbol.variable(name)),
                 own -> states.contains(name) || name.length() <= LONGEST_LONE_STATE));
-        for (Line sentence : sentences) {
-            Matcher tuple = TUPLE.matcher(sentence.text());
-            if (tuple.find()) {
-                List<String> named = Stream.of(tuple.group(1).split("[\\s,]+", -1))
-                        .map(AutomatonReader::state)
-                        .filter(states::contains)
-                        .toList();
-                starts.addAll(named.size() == 1 && starts.isEmpty() ? named : List.of());
-                footprint.read(sentence.part(tuple.start(), tuple.end()));
-            }
+        for (Tuple tuple : tuples) {
+            footprint.read(tuple.text());
+            tuple.start(states).filter(any -> starts.isEmpty()).ifPresent(starts::add);
+            Optional<Set<String>> named = tuple.accepting(states).filter(any -> !statesAccepting);
+            named.ifPresent(accepting::addAll);
+            statesAccepting |= named.isPresent();
         }
         if (starts.isEmpty() || !statesAccepting) {
             throw new Unreadable(
@@ -146,37 +170,68 @@ public final class AutomatonReader {
 
     private void readLine(Line line) {
         Matcher declaration = DECLARATION.matcher(line.text());
-        List<Line> cells = cells(line);
+        Optional<Tuple> tuple = Tuple.in(Signs.unscripted(line));
+        tuple.ifPresent(tuples::add);
+        if (readTriples(line) || tuple.isPresent()) {
+            return;
+        }
         if (declaration.matches()) {
             footprint.read(line);
             declare(declaration.group(1).toLowerCase(Locale.ROOT), declaration.group(2));
             Stream.concat(starts.stream(), accepting.stream()).forEach(name -> declared.putIfAbsent(name, line));
-        } else if (!columns.isEmpty() && cells.size() == columns.size() + 1) {
-            readRow(cells, line);
-        } else if (isHeader(cells, line)) {
-            footprint.read(line);
-            columns = cells.subList(isLetter(cells.get(0)) ? 0 : 1, cells.size());
-        } else {
+        } else if (!readCells(line.split(GAP), line, false)) {
             line.split(BETWEEN_MOVES).forEach(this::readMove);
         }
     }
 
-    private List<Line> cells(Line line) {
-        boolean barred = line.text().contains("|") && !vocabulary.uses('|');
-        return line
-                .remove(Pattern.compile("^\\||\\|$"))
-                .split(Pattern.compile(barred ? "\\|" : "(?<![,>→*]) +"))
-                .stream()
-                .map(Line::strip)
-                .toList();
+    /** The moves as a set, as in {@code δ = {(p, a, q), ((q, b), p)}}, which may run over several lines. */
+    private boolean readTriples(Line line) {
+        List<MatchResult> triples = line.length() > 10 * LONGEST_MOVE
+                ? List.of()
+                : TRIPLE.matcher(line.text())
+                        .results()
+                        .filter(triple -> isLetter(
+                                line.part(triple.start(2), triple.end(2)).strip()))
+                        .toList();
+        for (MatchResult triple : triples) {
+            add(
+                    state(triple.group(1)),
+                    line.part(triple.start(2), triple.end(2)).strip(),
+                    states(triple.group(3)),
+                    line.part(triple.start(), triple.end()));
+        }
+        return !triples.isEmpty();
     }
 
-    /** Without bars, "q a b" is a move from the state q to the state b. */
-    private boolean isHeader(List<Line> cells, Line line) {
-        boolean namesTheStates = line.text().contains("|")
+    /** A header, a row under one, or in a table without a header a move. */
+    private boolean readCells(List<Line> cells, Line line, boolean isBordered) {
+        int letters = (int) cells.stream().dropWhile(cell -> !isLetter(cell)).count();
+        if (!columns.isEmpty() && cells.size() == columns.size() + stub) {
+            readRow(cells, line);
+        } else if (cells.size() > 1 && isHeader(cells, letters, isBordered)) {
+            footprint.read(line);
+            columns = cells.subList(cells.size() - letters, cells.size());
+            stub = Math.max(1, cells.size() - letters);
+        } else if (isBordered && cells.size() == 3 && isLetter(cells.get(1))) {
+            add(state(cells.get(0).text()), cells.get(1), states(cells.get(2).text()), line);
+        } else {
+            return isBordered
+                    && cells.size() > 1
+                    && cells.stream().allMatch(cell -> cell.isBlank() || vocabulary.hasProse(cell.text()));
+        }
+        return true;
+    }
+
+    /** Without bars, "q a b" is a move from the state q to the state b. A second cell in front is for a state's marks. */
+    private boolean isHeader(List<Line> cells, int letters, boolean isBordered) {
+        boolean namesTheStates = isBordered
                 || cells.get(0).text().matches("(?i)states?|δ|delta")
                 || (moves.isEmpty() && cells.size() == vocabulary.terminals().size() && isLetter(cells.get(0)));
-        return cells.size() > 1 && namesTheStates && cells.stream().skip(1).allMatch(this::isLetter);
+        return namesTheStates
+                && letters
+                        >= Math.max(
+                                1, cells.size() - (isBordered && cells.get(0).isBlank() ? 2 : 1))
+                && cells.stream().skip(cells.size() - letters).allMatch(this::isLetter);
     }
 
     private boolean isLetter(Line cell) {
@@ -184,12 +239,15 @@ public final class AutomatonReader {
     }
 
     private void readRow(List<Line> cells, Line line) {
-        Matcher marked = MARKED_STATE.matcher(cells.get(0).text());
+        String name = String.join(
+                        " ", cells.subList(0, stub).stream().map(Line::text).toList())
+                .strip();
+        Matcher marked = MARKED_STATE.matcher(name);
         if (!marked.matches()) {
             throw new Unreadable(line, "This row names no state.");
         }
         String from = state(marked.group(1));
-        String marks = cells.get(0).text().replace(marked.group(1), "");
+        String marks = name.replace(marked.group(1), "");
         if (marks.contains(">") || marks.contains("→")) {
             starts.add(from);
         }
@@ -197,7 +255,7 @@ public final class AutomatonReader {
             declare("accept", marked.group(1));
         }
         for (int i = 0; i < columns.size(); i++) {
-            add(from, columns.get(i), cells.get(i + 1).text(), line);
+            add(from, columns.get(i), states(cells.get(i + stub).text()), line);
         }
     }
 
@@ -217,23 +275,23 @@ public final class AutomatonReader {
                         .map(pattern -> pattern.matcher(line.text()))
                         .filter(Matcher::matches)
                         .findFirst();
-        boolean isSentence =
-                vocabulary.hasProse(match.map(move -> move.group("reads")).orElse(line.text()))
-                        || TUPLE.matcher(line.text()).find();
-        if (isSentence) {
-
-            sentences.add(line);
+        if (vocabulary.hasProse(match.map(move -> move.group("reads")).orElse(line.text()))
+                || line.text().matches("[{}]")) {
             return;
         }
         Matcher move =
                 match.orElseThrow(() -> new Unreadable(line, "I cannot read this line. Write a move as `q0 a q1`."));
-        add(state(move.group("from")), line.part(move.start("reads"), move.end("reads")), move.group("to"), line);
+        add(
+                state(move.group("from")),
+                line.part(move.start("reads"), move.end("reads")),
+                states(move.group("to")),
+                line);
     }
 
-    private void add(String from, Line label, String targets, Line line) {
+    private void add(String from, Line label, List<String> targets, Line line) {
         footprint.read(line);
         for (Word word : labels(label)) {
-            states(targets).forEach(to -> moves.putIfAbsent(new Nfa.Move(from, word, to), line.span()));
+            targets.forEach(to -> moves.putIfAbsent(new Nfa.Move(from, word, to), line.span()));
             footprint.read(label, word.symbols(), symbol -> !commasAreChoices || vocabulary.has(symbol));
         }
         if (moves.size() > MOST_MOVES) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -23,16 +22,13 @@ final class PdaHeader {
     private static final Pattern START = declaration("(?i:start(?:ing)?|initial)(?i: state)?|(?:s|q0)(?=\\s*=)");
     private static final Pattern ACCEPT = declaration("(?i:accept(?:ing|s)?|finals?)(?i: states?)?|[FE](?=\\s*[=:])");
     private static final Pattern GAMMA = declaration("[Γγ]|(?i:stack alphabet|gamma)");
-    private static final Pattern TUPLE = Pattern.compile("[δΔ]\\w?\\s*,\\s*(" + PdaMoves.STATE
-            + ")\\s*,\\s*(?:([^\\s,{}()]+)\\s*,\\s*)?(\\{[^{}]*}|[^\\s,{}()]+)\\s*[)}>]");
 
     Optional<String> start = Optional.empty();
     Optional<Set<String>> accepting = Optional.empty();
     Optional<String> stack = Optional.empty();
     final List<String> stackAlphabet = new ArrayList<>();
 
-    /** The start, the bottom and the accepting states as a tuple has them, where they may be mere names. */
-    private List<String> tuple = List.of();
+    private Optional<Tuple> tuple = Optional.empty();
 
     private static Pattern declaration(String name) {
         return Pattern.compile("(?<![\\p{L}\\p{N}])(?:" + name + ")" + VALUE);
@@ -50,20 +46,15 @@ final class PdaHeader {
                         || (names.size() == 1 && names.get(0).length() < 3));
         Optional<List<String>> gamma = value(GAMMA, line);
         first.ifPresent(names -> start = start.or(() -> Optional.of(names.get(0))));
-        last.ifPresent(names ->
-                accepting = Optional.of(Stream.concat(accepting.orElse(Set.of()).stream(), names.stream())
-                        .collect(Collectors.toSet())));
+        last.ifPresent(this::accept);
         bottom.ifPresent(names -> stack = Optional.of(
                 line.matches("(?i)stack:[^,]*") && isAPlainList(line)
                         ? line.substring(6).strip()
                         : String.join(" ", names)));
         gamma.ifPresent(stackAlphabet::addAll);
-        Matcher parts = TUPLE.matcher(line);
-        boolean hasTuple = parts.find();
-        if (hasTuple) {
-            tuple = List.of(parts.group(1), Objects.requireNonNullElse(parts.group(2), ""), parts.group(3));
-        }
-        if (hasTuple || line.matches("(?:start: none|[KQZΣΔδ]\\s*[=:])[^(]*(?:\\([^()]*\\))?")) {
+        Optional<Tuple> own = Tuple.in(written);
+        tuple = own.or(() -> tuple);
+        if (own.isPresent() || line.matches("[KQZΣΔδ]\\s*[=:][^(]*(?:\\([^()]*\\))?")) {
             return List.of(written);
         }
         if (isAPlainList(line)) {
@@ -75,6 +66,17 @@ final class PdaHeader {
         bottom.ifPresent(any -> read.add(place(STACK, written)));
         gamma.ifPresent(any -> read.add(place(GAMMA, written)));
         return read;
+    }
+
+    /** What a drawing shows. */
+    void mark(Set<String> starts, Set<String> marked) {
+        start = start.or(() -> starts.stream().findFirst());
+        accept(marked);
+    }
+
+    private void accept(Collection<String> names) {
+        accepting = Optional.of(Stream.concat(accepting.orElse(Set.of()).stream(), names.stream())
+                .collect(Collectors.toSet()));
     }
 
     /** A line of the assignment's own notation, with no remark in brackets. */
@@ -90,27 +92,17 @@ final class PdaHeader {
 
     /** Takes from the tuple what nothing else has declared. */
     void complete(Set<String> states, Collection<String> popped) {
-        if (!tuple.isEmpty()) {
-            start = start.or(() -> Optional.of(tuple.get(0)).filter(states::contains));
-            stack = stack.or(() -> Stream.of(tuple.get(1), tuple.get(2))
-                    .filter(name -> !name.isEmpty() && popped.contains(name))
-                    .findFirst());
-            accepting = accepting.or(
-                    () -> Optional.of(Set.copyOf(names(tuple.get(2)))).filter(states::containsAll));
-        }
+        start = start.or(() -> tuple.flatMap(parts -> parts.start(states)));
+        stack = stack.or(() -> tuple.flatMap(parts -> parts.bottom(states, popped)));
+        accepting = accepting.or(() -> tuple.flatMap(parts -> parts.accepting(states)));
+        tuple.ifPresent(parts -> stackAlphabet.addAll(parts.stackAlphabet()));
     }
 
     private static Optional<List<String>> value(Pattern declaration, String line) {
         Matcher match = declaration.matcher(line);
         return match.find()
-                ? Optional.of(names(
+                ? Optional.of(Tuple.names(
                         line.startsWith("accept:") && isAPlainList(line) ? line.substring(7) : match.group("value")))
                 : Optional.empty();
-    }
-
-    private static List<String> names(String list) {
-        return Stream.of(list.replaceFirst("\\.$", "").split("[\\s,{}()]+", -1))
-                .filter(name -> !name.matches("|∅|none|and"))
-                .toList();
     }
 }

@@ -66,6 +66,14 @@ final class PdaMoves {
         return found.or(() -> edge.isEmpty() ? Optional.empty() : labels(line.text(), line));
     }
 
+    /** The moves that a line of an arrow's label stands for. */
+    Optional<List<Draft>> on(String from, String to, Line label) {
+        edge = List.of(from, to);
+        Optional<List<Draft>> drafts = label.length() > LONGEST_LINE ? Optional.empty() : labels(label.text(), label);
+        edge = List.of();
+        return drafts;
+    }
+
     private Optional<List<Draft>> flat(Line line) {
         String text = line.text().replaceFirst("(?<=\\S)[,;.]$", "");
         String bare = text.matches("\\(.*\\)") ? text.substring(1, text.length() - 1) : text;

@@ -9,8 +9,15 @@ import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.automata.PdaMoves.Draft;
+import cfgrade.notation.graphs.Drawings;
+import cfgrade.notation.graphs.Drawings.Drawing;
+import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.markup.Signs;
+import cfgrade.notation.symbols.Characters;
 import cfgrade.notation.symbols.Spellings;
+import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.notation.tables.Row;
+import cfgrade.notation.tables.Tables;
 import cfgrade.pushdown.Pda;
 import cfgrade.pushdown.Pda.Acceptance;
 import cfgrade.pushdown.Pda.Move;
@@ -19,6 +26,7 @@ import cfgrade.text.Passage;
 import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,6 +59,7 @@ public final class PdaReader {
     private final Signs signs;
     private final Footprint footprint = new Footprint();
     private final StackSymbols stackSymbols;
+    private final Schemas schemas = new Schemas();
     private final PdaHeader header = new PdaHeader();
     private final List<Draft> drafts = new ArrayList<>();
     private final List<Line> others = new ArrayList<>();
@@ -60,7 +69,10 @@ public final class PdaReader {
 
     private final List<Rival<Pda>> rivals = new ArrayList<>();
     private final Map<Move, Span> spans = new LinkedHashMap<>();
-    private final Map<Integer, List<Move>> movesByLine = new HashMap<>();
+    private final Map<Draft, List<Move>> read = new HashMap<>();
+
+    /** The moves of the text, and those of each drawing. */
+    private final List<List<Draft>> versions = new ArrayList<>();
 
     /** An automaton, and where each move was written. */
     public record WrittenPda(Pda pda, Map<Move, Span> spans) {}
@@ -121,21 +133,30 @@ public final class PdaReader {
             throw new Unreadable(passage.span(), "The automaton is longer than the limit of 2,000 lines.");
         }
         PdaMoves moves = new PdaMoves(alphabet.isEmpty() || alphabet.contains(Symbol.terminal(")")));
-        for (Line written : Signs.rows(TikzAutomata.simplified(passage, true))) {
-            Optional<List<Draft>> row = row(written, moves);
-            for (Line piece : row.isPresent() ? List.of(written) : signs.clean(written)) {
-                SUBSCRIPTED
-                        .matcher(piece.text())
-                        .results()
-                        .forEach(name -> stackSymbols.declare(name.group(1) + name.group(2)));
-                Line line =
-                        Signs.unscripted(piece).remove(NUMBERING).remove(TAG).strip();
-                Optional<List<Draft>> found =
-                        row.or(() -> line.text().matches(".*(?:⊢|\\|-).*") ? Optional.empty() : moves.in(line));
-                found.ifPresentOrElse(drafts::addAll, () -> others.add(line));
-                found.ifPresent(any -> footprint.read(row.isPresent() ? line : upToARemark(line)));
+        Drawings.Found parts = Drawings.in(passage, DrawnAutomaton::mayBe);
+        PdaTable table = new PdaTable(moves, alphabet, footprint);
+        for (Row row : Tables.rows(parts.text(), signs)) {
+            if (passage.fromJflap()) {
+                readLine(Characters.plain(row.line(), Vocabulary.of(alphabet)), moves);
+                continue;
             }
+            table.in(row)
+                    .ifPresentOrElse(
+                            found -> {
+                                drafts.addAll(found);
+                                footprint.read(row.line());
+                                row.cells().forEach(this::unscripted);
+                            },
+                            () -> signs.clean(row.line())
+                                    .forEach(piece -> readLine(
+                                            unscripted(piece)
+                                                    .remove(NUMBERING)
+                                                    .remove(TAG)
+                                                    .strip(),
+                                            moves)));
         }
+        versions.add(List.copyOf(drafts));
+        parts.drawings().forEach(drawing -> readDrawing(drawing, moves));
         if (drafts.isEmpty()) {
             throw new Unreadable(
                     passage.span(),
@@ -146,29 +167,44 @@ public final class PdaReader {
         }
     }
 
-    /** State, letter and top, and then the new state and what is pushed, in two cells or as pairs in one. */
-    private Optional<List<Draft>> row(Line written, PdaMoves moves) {
-        List<String> cells = new ArrayList<>(signs.cells(written).stream()
-                .map(cell -> Signs.unscripted(cell).text())
-                .toList());
-        if (cells.size() > 4
-                && cells.get(0).matches("\\d+\\.?")
-                && !cells.get(3).contains("(")
-                && (cells.size() > 5 || cells.get(4).contains("("))) {
-            cells.remove(0);
+    private void readLine(Line written, PdaMoves moves) {
+        Line line = schemas.without(written);
+        Optional<List<Draft>> found = line.text().matches(".*(?:⊢|\\|-).*") ? Optional.empty() : moves.in(line);
+        if (found.isPresent()) {
+            drafts.addAll(found.get());
+            footprint.read(upToARemark(line));
+            schemas.keepTo(line);
         }
-        if (cells.size() < 4
-                || String.join(" ", cells.subList(0, 3)).matches("(?i).*(?:state|input|stack|read|pop|,.*,).*")) {
-            return Optional.empty();
+        if (!line.isBlank() && (found.isEmpty() || Tuple.in(line).isPresent())) {
+            others.add(line);
         }
-        String source = "(" + String.join(", ", cells.subList(0, 3)) + ") = ";
-        boolean isPaired = cells.get(3).contains("(");
-        return isPaired || cells.size() > 4
-                ? moves.in(written.withText(source
-                        + (isPaired
-                                ? cells.get(3).substring(cells.get(3).indexOf('('))
-                                : "(" + cells.get(3) + ", " + cells.get(4) + ")")))
-                : Optional.empty();
+    }
+
+    private void readDrawing(Drawing drawing, PdaMoves moves) {
+        drawing.enterIn(footprint);
+        DrawnAutomaton drawn = DrawnAutomaton.of(drawing.graph(), signs);
+        if (drawn.starts().size() > 1) {
+            throw new Unreadable(drawing.lines().get(0), "The drawing has more than one start state.");
+        }
+        header.mark(drawn.starts(), drawn.accepting());
+        int first = drafts.size();
+        for (DrawnAutomaton.Arrow arrow : drawn.arrows()) {
+            Line label = schemas.without(unscripted(arrow.label()));
+            schemas.keepTo(label);
+            if (label.isBlank()) {
+                continue;
+            }
+            drafts.addAll(moves.on(arrow.from(), arrow.to(), label)
+                    .orElseThrow(() ->
+                            new Unreadable(arrow.label(), "I cannot read this label. Write it as `a, Z -> AZ`.")));
+        }
+        versions.add(List.copyOf(drafts.subList(first, drafts.size())));
+    }
+
+    /** A name with a subscript is one symbol. */
+    private Line unscripted(Line line) {
+        SUBSCRIPTED.matcher(line.text()).results().forEach(name -> stackSymbols.declare(name.group(1) + name.group(2)));
+        return Signs.unscripted(line);
     }
 
     private Set<String> states() {
@@ -180,11 +216,18 @@ public final class PdaReader {
     private Reading<Pda> automaton(Acceptance acceptance) {
         Set<String> states = states();
         states.forEach(footprint::define);
-        TikzAutomata.pictures(passage).forEach(footprint::read);
         others.forEach(line -> header.read(line, states).forEach(footprint::read));
         List<String> popped = drafts.stream().map(draft -> draft.pops().strip()).toList();
         header.complete(states, popped);
         header.stackAlphabet.forEach(stackSymbols::declare);
+        schemas.names().stream()
+                .filter(name -> !StackSymbols.maySpellNothing(name))
+                .forEach(stackSymbols::declare);
+        if (passage.fromJflap()) {
+            drafts.forEach(draft -> Stream.of(draft.pops(), draft.pushes())
+                    .filter(field -> field.length() == 1 || field.contains(" "))
+                    .forEach(stackSymbols::declareEachCharacter));
+        }
         stackSymbols.learnFrom(popped);
         String start = header.start.orElseGet(() -> assumedStart(states));
         Set<String> reached = Closure.reach(
@@ -198,6 +241,8 @@ public final class PdaReader {
         Pda pda = bare.withStack(stack(bare));
         doubtConventions(pda);
         doubtRepetition(pda);
+        doubtWildcards(pda);
+        Cleaner.enterGuesses(passage, footprint);
         StackSymbols.guessIfSignsAreLetters(alphabet, drafts.get(0).line(), footprint);
         return footprint.reading(pda).withRivals(rivals);
     }
@@ -209,16 +254,24 @@ public final class PdaReader {
     }
 
     private void add(Draft draft, boolean isReached) {
-        Word reads = new StackSymbols(alphabet).split(draft.reads());
         Move move = new Move(
-                draft.from(), reads, stackSymbols.split(draft.pops()), draft.to(), stackSymbols.split(draft.pushes()));
+                draft.from(),
+                new StackSymbols(alphabet).split(draft.reads()),
+                stackSymbols.split(draft.pops()),
+                draft.to(),
+                stackSymbols.split(draft.pushes()));
         if (move.pops().length() + move.pushes().length() > LONGEST_PUSH) {
             throw new Unreadable(draft.line(), "This move pops and pushes more than the limit of 40 symbols.");
         }
-        spans.putIfAbsent(move, draft.line().span());
-        movesByLine
-                .computeIfAbsent(draft.line().number(), number -> new ArrayList<>())
-                .add(move);
+        List<Move> instances = schemas.instances(move, draft.line(), this::membersOf, footprint);
+        instances.forEach(each -> spans.putIfAbsent(each, draft.line().span()));
+        if (spans.size() > MOST_MOVES) {
+            throw new Unreadable(draft.line(), "The automaton is larger than the limit of 300 moves.");
+        }
+        read.put(draft, instances);
+        Word reads = new Word(instances.stream()
+                .flatMap(each -> each.reads().symbols().stream())
+                .toList());
         if (isReached
                 && draft.reads().matches("[$⊣]")
                 && !alphabet.isEmpty()
@@ -237,6 +290,23 @@ public final class PdaReader {
         if (isReached && hasWords) {
             footprint.contradiction(draft.line());
         }
+    }
+
+    /** Of Σ, or of Γ, which unless it is declared has what the moves show. */
+    private Collection<String> membersOf(String name) {
+        if (name.equals("Σ")) {
+            return alphabet.stream().map(Symbol::name).toList();
+        }
+        Set<String> members = new LinkedHashSet<>(header.stackAlphabet);
+        if (members.isEmpty()) {
+            Stream.concat(
+                            header.stack.stream(),
+                            drafts.stream().flatMap(draft -> Stream.of(draft.pops(), draft.pushes())))
+                    .flatMap(string -> stackSymbols.split(string).symbols().stream())
+                    .filter(symbol -> !schemas.binds(symbol))
+                    .forEach(symbol -> members.add(symbol.name()));
+        }
+        return members;
     }
 
     private String assumedStart(Set<String> states) {
@@ -273,9 +343,7 @@ public final class PdaReader {
         boolean isStuck = pda.moves().stream()
                 .noneMatch(
                         move -> move.from().equals(pda.start()) && move.pops().isEmpty());
-        Predicate<Symbol> isNeverPut = symbol -> pda.moves().stream()
-                .noneMatch(
-                        move -> move.pushes().contains(symbol) && !move.pops().contains(symbol));
+        Predicate<Symbol> isNeverPut = symbol -> isNeverPut(symbol, pda);
         List<Symbol> candidates = new ArrayList<>(popped);
         candidates.removeIf(symbol ->
                 !isNeverPut.test(symbol) && (!isStuck || popped.stream().anyMatch(isNeverPut)));
@@ -309,6 +377,13 @@ public final class PdaReader {
         }
         if (passage.fromJflap()) {
             doubt(pda.withStack(Word.EMPTY), "the stack is empty at first, and not `Z` as in JFLAP");
+            pda.stackSymbols().stream()
+                    .filter(symbol -> StackSymbols.maySpellNothing(symbol.name()) && !alphabet.contains(symbol))
+                    .forEach(symbol -> doubt(
+                            pda.withMoves(pda.moves().stream()
+                                    .map(move -> Schemas.with(move, symbol, "ε"))
+                                    .toList()),
+                            Prose.code(symbol) + " means ε, though JFLAP takes it for a symbol"));
         }
         for (Acceptance other : Acceptance.values()) {
             if (other != pda.acceptance()) {
@@ -320,11 +395,36 @@ public final class PdaReader {
         }
     }
 
+    /** A symbol that can never be on the stack may stand for any, as words that were not read may say. */
+    private void doubtWildcards(Pda pda) {
+        List<Symbol> idle = pda.stackSymbols().stream()
+                .filter(symbol -> !pda.stack().contains(symbol) && isNeverPut(symbol, pda))
+                .toList();
+        for (Symbol wildcard : idle.stream().limit(2).toList()) {
+            List<Move> moves = pda.moves().stream()
+                    .flatMap(move -> pda.stackSymbols().stream()
+                            .filter(symbol -> !idle.contains(symbol))
+                            .map(symbol -> Schemas.with(move, wildcard, symbol.name())))
+                    .distinct()
+                    .limit(MOST_MOVES)
+                    .toList();
+            doubt(pda.withMoves(moves), Prose.code(wildcard) + " stands for any symbol of the stack");
+        }
+    }
+
+    private static boolean isNeverPut(Symbol symbol, Pda pda) {
+        return pda.moves().stream()
+                .noneMatch(
+                        move -> move.pushes().contains(symbol) && !move.pops().contains(symbol));
+    }
+
     /** A picture and a list may add to each other, or give the same automaton twice with a slip in one. */
     private void doubtRepetition(Pda pda) {
-        for (List<Line> part : TikzAutomata.parts(passage).stream().limit(6).toList()) {
-            Set<Move> moves = new LinkedHashSet<>();
-            part.forEach(line -> moves.addAll(movesByLine.getOrDefault(line.number(), List.of())));
+        for (List<Draft> version : versions.stream().limit(6).toList()) {
+            Set<Move> moves = new LinkedHashSet<>(version.stream()
+                    .flatMap(draft -> read.getOrDefault(draft, List.of()).stream())
+                    .toList());
+            List<Line> part = version.stream().map(Draft::line).toList();
             if (!moves.isEmpty() && moves.size() < pda.moves().size()) {
                 doubt(pda.withMoves(List.copyOf(moves)), "only the moves on " + new Passage(part).place() + " count");
             }

@@ -4,7 +4,10 @@ import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
+import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.markup.Signs;
+import cfgrade.notation.tables.Row;
+import cfgrade.notation.tables.Tables;
 import cfgrade.pushdown.Configuration;
 import cfgrade.pushdown.Pda;
 import cfgrade.text.Line;
@@ -64,7 +67,8 @@ public final class RunReader {
     public static Reading<List<List<Step>>> read(Passage passage, Pda pda, Word word) {
         passage.limitTo(30);
         RunReader reader = new RunReader(pda, word);
-        Signs.rows(passage).forEach(reader::readRow);
+        Tables.rows(passage, reader.signs).forEach(reader::readRow);
+        Cleaner.enterGuesses(passage, reader.footprint);
         if (reader.runs.isEmpty()) {
             throw new Unreadable(passage.span(), "I find no run here. Write it as `(p, ab, Z) ⊢ (p, b, AZ)`.");
         }
@@ -79,8 +83,9 @@ public final class RunReader {
         return reader.footprint.reading(own.isEmpty() ? reader.runs : own);
     }
 
-    private void readRow(Line written) {
-        List<Line> cells = cells(written);
+    private void readRow(Row row) {
+        Line written = row.line();
+        List<Line> cells = cells(row);
         OptionalInt state = IntStream.range(0, cells.size() - 2)
                 .filter(i -> pda.states().contains(cells.get(i).text()))
                 .findFirst();
@@ -93,7 +98,10 @@ public final class RunReader {
                 own.get(0).text(),
                 own.get(1).text(),
                 own.get(2).text(),
-                written.part(0, Math.max(1, written.indexOfEnd(own.get(2)))).strip());
+                !own.get(2).isBlank() && own.get(2).number() == written.number()
+                        ? written.part(0, Math.max(1, written.indexOfEnd(own.get(2))))
+                                .strip()
+                        : written);
         if (word.length() > 1 && runs.get(0).get(0).configuration().input().length() < 2) {
             // The table may have the letter that is read, and not the rest of the word.
             footprint.guess(written);
@@ -101,8 +109,9 @@ public final class RunReader {
     }
 
     /** A table that comes from a PDF, or is typed, may have only spaces between its columns. */
-    private List<Line> cells(Line written) {
-        List<Line> bordered = signs.cells(written);
+    private List<Line> cells(Row row) {
+        Line written = row.line();
+        List<Line> bordered = row.cells();
         List<Line> cells = !bordered.isEmpty() || written.text().matches("[^\\s]*\\s*[(\\[<⟨⊢].*")
                 ? bordered
                 : written.strip().split(Pattern.compile("\\s{2,}|\\t")).stream()

@@ -30,6 +30,16 @@ final class StackSymbols {
         names.add(name);
     }
 
+    /** For a notation in which no letter or sign but ε's own stands for the empty string. */
+    void declareEachCharacter(String text) {
+        text.chars().filter(c -> " ελΛ".indexOf(c) < 0).forEach(c -> names.add(String.valueOf((char) c)));
+    }
+
+    /** Whether some people write it for the empty string. */
+    static boolean maySpellNothing(String text) {
+        return text.equals("e") || EMPTY.matcher(text).matches();
+    }
+
     /** What a move pops is one symbol if it looks like a name, unless its characters are popped alone as well. */
     void learnFrom(Collection<String> popped) {
         for (String text : popped) {
@@ -64,7 +74,7 @@ final class StackSymbols {
 
     /** Lewis and Papadimitriou write e. */
     private boolean isEmpty(String text) {
-        return !names.contains(text) && (text.equals("e") || EMPTY.matcher(text).matches());
+        return !names.contains(text) && maySpellNothing(text);
     }
 
     private String first(String text) {

@@ -1,9 +1,11 @@
 package cfgrade.notation.markup;
 
+import cfgrade.notation.Footprint;
 import cfgrade.notation.markup.Typesetter.Printed;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Characters;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.text.Coverage;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Unreadable;
@@ -24,6 +26,8 @@ public final class Cleaner {
             Pattern.compile("^\\s*(?:#+|//+|%+|--|/\\*+|<!--|<-+|←)|(?:\\*/|-->)\\s*$");
     private static final Pattern LONG_RUN = Pattern.compile("(?<! ) {301,}+|(?<!\\.)\\.{301,}+");
     private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
+    private static final Pattern TABLE_RULE = Pattern.compile(
+            "(?=.*\\|)(?=.*(?:---|===|:-|-:|\\|--[|+]))[-=:|+ ]+|(?=\\+[-=]{2,}\\+[-=]{2})[-=:+]+\\+|(?=.*[─━═]{2}.*[┐┘┤╗╝╣╮╯┓┛┫╡╕╛╢]$)[─-╿ ]+");
     private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}{2}");
     private static final Pattern PICTURE = Pattern.compile("!\\[[^\\]]*]\\(|\\\\includegraphics|<img ");
 
@@ -61,10 +65,25 @@ public final class Cleaner {
         return PICTURE.matcher(line.text()).find();
     }
 
-    /** Whether some command in the line is unknown, and is read as its argument by a guess. */
-    public static boolean guessesIn(Line line) {
-        return line.text().indexOf('\\') >= 0
-                && !new Latex(Vocabulary.NONE).strip(line).guessed().isEmpty();
+    /** For a reader that takes in whole lines, and with them the commands that were guessed at. */
+    public static void enterGuesses(Passage passage, Footprint footprint) {
+        List<Line> commands = passage.lines().stream()
+                .filter(line -> line.text().indexOf('\\') >= 0
+                        && line.text().indexOf('{') >= 0
+                        && line.length() <= LONGEST_LINE)
+                .flatMap(line -> new Latex(Vocabulary.NONE).strip(line).guessed().stream())
+                .toList();
+        if (!commands.isEmpty()) {
+            commands.stream().filter(Coverage.of(footprint.text())::touches).forEach(footprint::guess);
+        }
+    }
+
+    /** Whether this is only a line between the rows of a table, or around them. */
+    public static boolean isATableRule(Line line) {
+        String text = line.text().strip();
+        return text.length() > 2
+                && !Character.isLetterOrDigit(text.charAt(0))
+                && TABLE_RULE.matcher(text).matches();
     }
 
     /** Whether {@link #clean} would refuse it. */
@@ -119,8 +138,8 @@ public final class Cleaner {
     }
 
     private static void addUnmarked(Line line, Vocabulary vocabulary, Latex latex, List<Cleaned> cleaned) {
-        if (Markdown.isRuler(line.text())
-                && !(vocabulary.isTerminal("-") && line.text().strip().matches("-+"))) {
+        boolean isATerminal = vocabulary.isTerminal("-") && line.text().strip().matches("-+");
+        if ((Markdown.isRuler(line.text()) && !isATerminal) || (!vocabulary.isOpen() && isATableRule(line))) {
             cleaned.add(new Cleaned(line.part(0, 0), Kind.TEXT));
             return;
         }

@@ -7,25 +7,27 @@ import cfgrade.notation.symbols.Characters;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Cleans the lines of an answer in which {@code $} and {@code #} are symbols, as on a stack or at the end of the input,
- * and cuts them into the cells of a table.
+ * and the cells and labels in them.
  */
 public final class Signs {
     /** Stands for a dollar that is no sign of mathematics, while the markup is taken out. */
     private static final String DOLLAR = "¤";
+
+    private static final Pattern STAND_IN = Pattern.compile(DOLLAR);
+
+    /** Stands in front of a cell meanwhile. */
+    private static final String GUARD = "·";
 
     private static final Pattern MATHEMATICS = Pattern.compile(
             "\\\\[A-Za-z{$]|\\$[^$,|&]*[_^][^$,|&]*\\$|\\$(?:\\w{1,3}'?|[(){}+*])\\$|^\\s*\\$\\$|\\$\\(.*\\)\\$");
@@ -34,17 +36,10 @@ public final class Signs {
     private static final Pattern COMMENT = Pattern.compile("(?<=\\S  {1,40})#(?= \\S[^#]*(?:=|->|→))");
 
     private static final Pattern BOLD = Pattern.compile("\\*\\*([^\\s*]{1,40}|\\*)\\*\\*");
-    private static final Pattern COMMAND = Pattern.compile(
-            "\\\\(bot|perp|vdash|dashv|Delta|Gamma|ni|sum|shortstack|makecell|substack|newline)(?![A-Za-z])(?:\\[\\w])?");
+    private static final Pattern COMMAND = Pattern.compile("\\\\(bot|perp|vdash|dashv|Delta|Gamma|ni|sum)(?![A-Za-z])");
     private static final Map<String, String> COMMANDS = Map.of(
-            "bot", "⊥", "perp", "⊥", "vdash", "⊢", "dashv", "⊣", "Delta", "Δ", "Gamma", "Γ", "ni", "∋", "sum", "Σ",
-            "newline", "<br>");
+            "bot", "⊥", "perp", "⊥", "vdash", "⊢", "dashv", "⊣", "Delta", "Δ", "Gamma", "Γ", "ni", "∋", "sum", "Σ");
     private static final Pattern SUBSCRIPT = Pattern.compile("(?<=[\\p{L}'])_(?:\\{([^{}]{1,20})}|(\\w))");
-    private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
-    private static final Pattern AMPERSAND = Pattern.compile("(?<!\\\\)&(?!#?\\w+;)");
-    private static final Pattern HTML_CELL = Pattern.compile("</t[dh]>\\s*<t[dh]\\b[^<>]*>");
-    private static final Pattern ROW_ENDS = Pattern.compile(
-            "^\\s*\\||(?<!\\\\)\\|\\s*$|\\\\\\\\\\s*(?:\\\\hline)?\\s*$|^.*?<t[dh]\\b[^<>]*>|</t[dh]>\\s*(?:</tr>)?\\s*$");
 
     private final Vocabulary vocabulary;
 
@@ -55,35 +50,31 @@ public final class Signs {
         vocabulary = Vocabulary.of(kept);
     }
 
-    /** The lines that are not blank, with each row of an HTML table on one. */
-    public static List<Line> rows(Passage passage) {
-        List<Line> rows = new ArrayList<>();
-        for (Line line : passage.lines()) {
-            String last = rows.isEmpty() ? "" : rows.get(rows.size() - 1).text();
-            if (last.contains("<tr") && !last.contains("</tr>") && last.length() < 4_000) {
-                rows.set(rows.size() - 1, rows.get(rows.size() - 1).joinedTo(line.strip()));
-            } else if (!line.isBlank()) {
-                rows.add(line);
-            }
-        }
-        return rows;
-    }
-
     /** The pieces of a line that are not blank and no comment. */
     public List<Line> clean(Line written) {
         return cleaned(withDollars(written));
     }
 
-    /** The cells of a row, blank ones too, or nothing if it has no bars or other borders. */
-    public List<Line> cells(Line written) {
-        Line row = withDollars(written);
-        Optional<Pattern> border = Stream.of(HTML_CELL, AMPERSAND, BAR)
-                .filter(sign -> sign.matcher(row.text()).find())
-                .findFirst();
-        if (border.isEmpty() || Markdown.isRuler(row.text()) || row.text().matches("\\s*(?:#+ |\\\\begin).*")) {
-            return List.of();
-        }
-        return row.remove(ROW_ENDS).split(border.get()).stream().map(this::cell).toList();
+    /** The cells of a row. Even in a row with mathematics, a dollar that has no partner in its cell is a symbol. */
+    public List<Line> cells(List<Line> written, boolean hasMathematics) {
+        return written.stream()
+                .map(cell -> cell(hasMathematics && bareDollars(cell) % 2 == 0 ? outsideMathematics(cell) : cell))
+                .toList();
+    }
+
+    /** Whether the dollars of this line begin and end formulas. */
+    public static boolean hasMathematics(Line line) {
+        String text = line.text();
+        return (text.indexOf('$') != text.lastIndexOf('$') || text.contains("\\$"))
+                && MATHEMATICS.matcher(text).find();
+    }
+
+    private static long bareDollars(Line line) {
+        return ANY_DOLLAR
+                .matcher(line.text())
+                .results()
+                .filter(sign -> sign.group().length() == 1)
+                .count();
     }
 
     /** {@code q_0} and {@code q_{0}} are {@code q0}. */
@@ -96,36 +87,47 @@ public final class Signs {
         return vocabulary.isTerminal(";") ? "¦" : ";";
     }
 
-    /** The lines of one cell are joined by {@link #lineBreak}. A cell is no list item and no ruler, whatever it begins with. */
+    /** The lines of one cell are joined by {@link #lineBreak}. */
     public Line cell(Line raw) {
-        Line text = withDollars(raw).strip();
-        if (text.length() <= 1) {
-            return Characters.plain(text, vocabulary).replace(Pattern.compile(DOLLAR), sign -> "$");
+        List<Line> lines = linesOf(raw);
+        if (lines.isEmpty()) {
+            return raw.strip().part(0, 0);
         }
-        return text.withText(cleaned(text.after("·")).stream()
-                .map(Line::text)
-                .collect(joining(" " + lineBreak() + " "))
-                .replaceFirst("^·\\s*", ""));
+        return lines.size() == 1
+                ? lines.get(0)
+                : raw.strip().withText(lines.stream().map(Line::text).collect(joining(" " + lineBreak() + " ")));
+    }
+
+    /** The lines of a cell or a label, which is no list item and no ruler, whatever it begins with. */
+    public List<Line> linesOf(Line raw) {
+        Line text = withDollars(raw).strip();
+        List<Line> lines = text.length() <= 1
+                ? List.of(Characters.plain(text, vocabulary).replace(STAND_IN, sign -> "$"))
+                : cleaned(text.after(GUARD));
+        return lines.stream()
+                .map(line -> line.text().startsWith(GUARD) ? line.from(1).strip() : line)
+                .filter(line -> !line.isBlank())
+                .toList();
+    }
+
+    /** For text that is known to be LaTeX: without the dollars that begin and end its mathematics. */
+    public static Line outsideMathematics(Line latex) {
+        return latex.replace(
+                ANY_DOLLAR,
+                sign -> sign.group().length() == 1 ? Latex.inPlaceOfDollar(latex.text(), sign.start()) : sign.group());
     }
 
     private static Line withDollars(Line line) {
-        boolean isMathematics = MATHEMATICS.matcher(line.text()).find()
-                && (line.text().chars().filter(c -> c == '$').count() > 1
-                        || line.text().contains("\\$"));
         Line code = line.replace(COMMENT, sign -> "//");
-        return code.replace(
-                        ANY_DOLLAR,
-                        sign -> isMathematics && sign.group().length() == 1
-                                ? Latex.inPlaceOfDollar(code.text(), sign.start())
-                                : DOLLAR)
+        return (hasMathematics(code) ? outsideMathematics(code) : code)
+                .replace(ANY_DOLLAR, sign -> DOLLAR)
                 .replace(BOLD, bold -> bold.group(1))
                 .replace(COMMAND, command -> COMMANDS.getOrDefault(command.group(1), ""));
     }
 
     private List<Line> cleaned(Line line) {
         return Cleaner.lines(new Passage(List.of(line)), vocabulary).stream()
-                .map(piece ->
-                        piece.replace(Pattern.compile(DOLLAR), sign -> "$").strip())
+                .map(piece -> piece.replace(STAND_IN, sign -> "$").strip())
                 .filter(piece -> !piece.isBlank())
                 .toList();
     }

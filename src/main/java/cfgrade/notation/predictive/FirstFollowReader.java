@@ -3,9 +3,13 @@ package cfgrade.notation.predictive;
 import cfgrade.grammar.Symbol;
 import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
+import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.markup.Signs;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.notation.tables.Grid;
+import cfgrade.notation.tables.Row;
+import cfgrade.notation.tables.Tables;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
@@ -27,7 +31,9 @@ public final class FirstFollowReader {
     private static final int MOST_LINES = 2_000;
     private static final String KIND = "(?i:(?<first>first|fi)|follow|fo)(?:_?\\{?1}?|s)?";
     private static final Pattern NAME =
-            Pattern.compile("(?<!\\p{Alpha})" + KIND + "\\s*[(\\[]([^()\\[\\]=]{1,60})[)\\]]");
+            Pattern.compile("(?<!\\p{Alpha})" + KIND + "\\s*[(\\[]([^()\\[\\]=]{1,60}?)(?:[)\\]]|}(?=\\s*=))");
+    private static final Pattern WITHOUT_BRACKETS = Pattern.compile(KIND + "(?: +|_)([^\\s=:]{1,60})(?=\\s*[=:])");
+    private static final Pattern OF_A_STRING = Pattern.compile("(?i:first)\\s*\\((.{1,80}?)\\)\\s*=.*");
     private static final Pattern HEADING =
             Pattern.compile("(?<!\\p{Alpha})(?i:(?<first>first)|follow)(?!\\p{Alpha}{2})");
     private static final Pattern EQUALS = Pattern.compile("\\s*(?::=|->|=>|[=:→])\\s*");
@@ -56,6 +62,7 @@ public final class FirstFollowReader {
     private final Map<Name, Name> aliases = new LinkedHashMap<>();
     private final Set<Symbol> nullable = new HashSet<>();
     private Optional<Kind> heading;
+    private Optional<Name> waiting = Optional.empty();
     private List<String> columns = List.of();
 
     private FirstFollowReader(Vocabulary vocabulary, Optional<Kind> only) {
@@ -68,7 +75,16 @@ public final class FirstFollowReader {
     /** Where only one kind is asked for, a list needs no heading. */
     public static Reading<Map<Name, Stated>> read(Passage passage, Vocabulary vocabulary, Optional<Kind> only) {
         FirstFollowReader reader = new FirstFollowReader(vocabulary, only);
-        Signs.rows(passage).stream().limit(MOST_LINES).forEach(reader::readLine);
+        List<Row> rows =
+                Tables.rows(passage, reader.signs).stream().limit(MOST_LINES).toList();
+        rows.forEach(reader::readLine);
+        List<Kind> missing = only.map(List::of).orElse(List.of(Kind.values())).stream()
+                .filter(kind -> reader.sets.keySet().stream().noneMatch(name -> name.kind() == kind))
+                .toList();
+        if (!missing.isEmpty()) {
+            OtherNames.sets(rows, missing, reader.signs, reader.members).forEach(reader::guess);
+        }
+        Cleaner.enterGuesses(passage, reader.footprint);
         reader.aliases.forEach((name, other) ->
                 Optional.ofNullable(reader.sets.get(other)).ifPresent(set -> reader.sets.putIfAbsent(name, set)));
         reader.nullable.forEach(variable -> reader.sets.computeIfPresent(
@@ -84,8 +100,9 @@ public final class FirstFollowReader {
         return reader.footprint.reading(reader.sets);
     }
 
-    private void readLine(Line written) {
-        List<String> header = grid.header(written).stream().map(Line::text).toList();
+    private void readLine(Row row) {
+        Line written = row.line();
+        List<String> header = grid.header(row).stream().map(Line::text).toList();
         boolean namesKinds = header.size() > 1
                 && header.stream().allMatch(cell -> cell.length() < 24 && !cell.contains("=") && !cell.contains("{"))
                 && kind(header.get(header.size() - 1))
@@ -103,9 +120,9 @@ public final class FirstFollowReader {
                     && !header.get(0).matches("(?i)null.*")
                     && members.variable(header.get(0)).isEmpty();
             columns = header.subList(hasCorner ? 1 : 0, header.size());
-            grid.begin(written, columns.size());
+            grid.begin(row, columns.size());
             footprint.read(written);
-        } else if (columns.isEmpty() || !readRow(grid.row(written), written)) {
+        } else if (columns.isEmpty() || !readRow(grid.cells(row), written)) {
             Optional<Kind> above = written.text().matches("\\s*#+ .*") ? kind(written.text()) : Optional.empty();
             heading = above.isPresent() ? above : heading;
             signs.clean(written).forEach(this::readEquations);
@@ -136,7 +153,15 @@ public final class FirstFollowReader {
         return isUsed;
     }
 
-    private void readEquations(Line line) {
+    private void readEquations(Line written) {
+        Line line = withBrackets(written);
+        Optional<Name> asked = waiting;
+        waiting = Optional.empty();
+        Optional<Set<Symbol>> bare = asked.flatMap(any -> members.of(line.text()));
+        if (bare.isPresent()) {
+            guess(new OtherNames.Found(asked.orElseThrow(), bare.get(), line));
+            return;
+        }
         List<Name> chain = new ArrayList<>();
         boolean isUsed = false;
         Matcher name = NAME.matcher(line.text());
@@ -170,9 +195,42 @@ public final class FirstFollowReader {
                 chain.clear();
             }
         }
+        if (!isUsed) {
+            readWorking(line);
+        }
         if (!isUsed && !readListed(line) && !NAME.matcher(line.text()).find() && line.length() < 60) {
             heading = kind(line.text()).or(() -> heading);
         }
+    }
+
+    /** As in "First S: a b". */
+    private Line withBrackets(Line line) {
+        Matcher name = WITHOUT_BRACKETS.matcher(line.text());
+        if (!name.lookingAt() || members.variable(name.group(2)).isEmpty()) {
+            return line;
+        }
+        Line.Editor editor = line.edit();
+        editor.replace(name.start(2) - 1, name.end(2), "(" + name.group(2) + ")");
+        return editor.finish();
+    }
+
+    /** FIRST of a part of a body is a step on the way. A name with no set may have it on the next line. */
+    private void readWorking(Line line) {
+        Matcher string = OF_A_STRING.matcher(line.text());
+        if (string.matches() && members.isInABody(line.part(string.start(1), string.end(1)))) {
+            footprint.read(line);
+        }
+        Matcher name = NAME.matcher(line.text());
+        if (name.find() && line.text().substring(name.end()).matches("[\\s=:?]*")) {
+            Kind kind = name.group("first") != null ? Kind.FIRST : Kind.FOLLOW;
+            waiting = members.variable(name.group(2)).map(variable -> new Name(kind, variable));
+            waiting.ifPresent(any -> footprint.read(line.part(name.start(), name.end())));
+        }
+    }
+
+    private void guess(OtherNames.Found found) {
+        state(found.name(), found.members(), found.text());
+        footprint.guess(found.text());
     }
 
     /** What follows the last brace is a remark. */
@@ -225,7 +283,7 @@ public final class FirstFollowReader {
     }
 
     /** The one kind that the text names. */
-    private static Optional<Kind> kind(String text) {
+    static Optional<Kind> kind(String text) {
         List<Kind> named = HEADING.matcher(text)
                 .results()
                 .map(word -> word.group(1) != null ? Kind.FIRST : Kind.FOLLOW)

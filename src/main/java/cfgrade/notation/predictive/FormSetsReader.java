@@ -4,11 +4,14 @@ import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
+import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.markup.Signs;
 import cfgrade.notation.predictive.FirstFollowReader.Stated;
 import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.notation.tables.Row;
+import cfgrade.notation.tables.Tables;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Unreadable;
@@ -26,7 +29,7 @@ import java.util.stream.Stream;
 public final class FormSetsReader {
     private static final int LONGEST_LINE = 1_000;
     private static final Pattern NAMED = Pattern.compile(
-            "(?i)\\W*?(?:\\d+[.)]\\s*)?(first\\+?|select|predict|director|lookahead)\\s*[(\\[](.+?)[)\\]]\\s*:?=(?:.*=(?=\\s*\\{))?\\s*(.*)");
+            "(?i)\\W*?(?:\\d+[.)]\\s*)?(first\\+?|select|predict|director|lookahead)\\s*[(\\[](.+?)[)\\]}]\\s*:?=(?:.*=(?=\\s*\\{))?\\s*(.*)");
     private static final Pattern BESIDE = Pattern.compile("(?:\\d+[.)]\\s*)?()(.+?)\\s*(?:[:=]|\\s)\\s*(\\{.*})[.,;]?");
     private static final Pattern NEXT = Pattern.compile("(?i)(?<=})[,;]?\\s+(?=(?:first|select|predict)\\s*\\()");
 
@@ -39,26 +42,33 @@ public final class FormSetsReader {
     /** A string, or with its head a rule, and whether its set is called FIRST. */
     public record Subject(Optional<Symbol> head, Word body, boolean isFirst) {}
 
-    private FormSetsReader(Vocabulary vocabulary) {
+    private FormSetsReader(Vocabulary vocabulary, Signs signs) {
         this.vocabulary = vocabulary;
         members = new Members(vocabulary);
-        signs = new Signs(vocabulary.terminals());
+        this.signs = signs;
     }
 
     /** The last word on each counts. */
     public static Reading<Map<Subject, Stated>> read(Passage passage, Vocabulary vocabulary) {
         passage.limitTo(30);
-        FormSetsReader reader = new FormSetsReader(vocabulary);
-        Signs.rows(passage).forEach(reader::readRow);
-        if (reader.sets.isEmpty()) {
+        Signs signs = new Signs(vocabulary.terminals());
+        return Tables.eitherWay(
+                Tables.rows(passage, signs), rows -> new FormSetsReader(vocabulary, signs).read(rows, passage));
+    }
+
+    private Reading<Map<Subject, Stated>> read(List<Row> rows, Passage passage) {
+        rows.forEach(this::readRow);
+        Cleaner.enterGuesses(passage, footprint);
+        if (sets.isEmpty()) {
             throw new Unreadable(
                     passage.span(), "I find no set here. Write each as `FIRST(aB) = {a}` or `PREDICT(S -> aB) = {a}`.");
         }
-        return reader.footprint.reading(reader.sets);
+        return footprint.reading(sets);
     }
 
-    private void readRow(Line written) {
-        List<Line> cells = new ArrayList<>(signs.cells(written));
+    private void readRow(Row row) {
+        Line written = row.line();
+        List<Line> cells = new ArrayList<>(row.cells());
         if (cells.size() > 2 && cells.get(0).text().matches("\\d+\\.?")) {
             cells.remove(0);
         }

@@ -1,10 +1,13 @@
 package cfgrade.notation.predictive;
 
 import cfgrade.grammar.Symbol;
+import cfgrade.grammar.Word;
 import cfgrade.notation.Footprint;
+import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.parse.FirstFollow;
 import cfgrade.text.Line;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Optional;
@@ -21,6 +24,8 @@ public final class Members {
     private static final Pattern EMPTY = Pattern.compile("(?i)[ελΛ∈€]|(?:eps(?:ilon)?|lambda|empty|null|e)\\b");
     private static final Pattern END = Pattern.compile("[$#⊣⊥]|(?i:eof|end)\\b");
     private static final Pattern QUOTED = Pattern.compile("(['\"])(.+?)\\1");
+    private static final Pattern TIGHT_COMMA = Pattern.compile("\\S,|,\\S");
+    private static final Pattern BARE_GAP = Pattern.compile("[^\\s,] +[^\\s,]");
 
     private final Vocabulary vocabulary;
 
@@ -37,8 +42,9 @@ public final class Members {
         text = text.matches("\\[.*]") && !vocabulary.uses('[') ? text.substring(1, text.length() - 1) : text;
         Set<Symbol> members = new LinkedHashSet<>();
         boolean isDue = true;
+        boolean hasNoCommas = isSpaced(text.strip());
         for (text = text.strip(); !text.isEmpty() && !text.equals("∅"); text = text.strip()) {
-            boolean separates = (text.startsWith(",") && !(isDue && vocabulary.isTerminal(",")))
+            boolean separates = (text.startsWith(",") && !((isDue || hasNoCommas) && vocabulary.isTerminal(",")))
                     || (text.matches("[;/].*") && !vocabulary.uses(text.charAt(0)));
             String name = separates ? text.substring(0, 1) : front(text);
             if (name.isEmpty()) {
@@ -53,11 +59,32 @@ public final class Members {
         return Optional.of(members);
     }
 
+    /** Whether spaces alone part the members, as in {@code + - , )}: each comma stands free, and some gap has none. */
+    private static boolean isSpaced(String list) {
+        return list.contains(" , ")
+                && !TIGHT_COMMA.matcher(list).find()
+                && BARE_GAP.matcher(list).find();
+    }
+
     Optional<Symbol> variable(String written) {
         String name = plain(written.replaceFirst("\\s*(?:->|→|::=).*", ""));
         return vocabulary.variables().stream()
                 .filter(variable -> plain(variable.name()).equals(name))
                 .findFirst();
+    }
+
+    /** Whether the text is ε or the end of a body of the grammar, and more than a variable. */
+    boolean isInABody(Line text) {
+        Splitter splitter = new Splitter(vocabulary);
+        if (variable(text.text()).isPresent()
+                || !(splitter.knows(text.text()) || text.text().equals("ε"))) {
+            return false;
+        }
+        Word backwards = splitter.word(text, new ArrayList<>()).reversed();
+        return backwards.length() == 1
+                || vocabulary.variables().stream()
+                        .flatMap(variable -> vocabulary.givenRules(variable).stream())
+                        .anyMatch(rule -> rule.body().reversed().startsWith(backwards));
     }
 
     /** A terminal, the end of the input, or a needless ε. */
@@ -96,9 +123,10 @@ public final class Members {
         if (vocabulary.isTerminal(name)) {
             return Symbol.terminal(name);
         }
-        return EMPTY.matcher(name).matches()
-                ? EPSILON
-                : END.matcher(name).matches() ? FirstFollow.END : Symbol.terminal(name);
+        if (END.matcher(name).matches()) {
+            return vocabulary.isTerminal("$") ? Symbol.terminal("$") : FirstFollow.END;
+        }
+        return EMPTY.matcher(name).matches() ? EPSILON : Symbol.terminal(name);
     }
 
     /** Enters the text of a set. Without braces, a comma or a full stop that is a terminal may or may not be a member. */

@@ -8,11 +8,15 @@ import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
+import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.markup.Signs;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.notation.tables.Grid;
+import cfgrade.notation.tables.Row;
+import cfgrade.notation.tables.Tables;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
@@ -26,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads an LL(1) table, as a grid or as lines such as {@code M[S, a] = S -> aSb}. Of several grids the last counts. */
@@ -33,6 +38,7 @@ public final class ParseTableReader {
     private static final int MOST_LINES = 2_000;
     private static final Pattern ENTRY = Pattern.compile(
             "\\w*\\s*(?:\\[([^\\[\\],]+)(?:,|]\\s*\\[)\\s*(\\S+?)\\s*]|\\(([^(),]+),\\s*(\\S+?)\\s*\\))\\s*(?::=|[=:∋])\\s*");
+    private static final Pattern WRAP = Pattern.compile(", ");
     private static final Pattern NOTHING = Pattern.compile("(?i)[-–/∅×.]*|err(?:or)?|synch?|n/?a");
 
     /** A variable's row and a terminal's column. */
@@ -49,24 +55,31 @@ public final class ParseTableReader {
     private final Grammar grammar;
     private final Vocabulary vocabulary;
     private final Members members;
+    private final Splitter splitter;
     private final Signs signs;
     private final Grid grid;
     private final Footprint footprint = new Footprint();
     private final Map<Cell, Entry> table = new LinkedHashMap<>();
     private List<Symbol> columns = List.of();
+
+    /** The places in a row of the columns that have no head. */
+    private List<Integer> gaps = List.of();
+
     private Optional<Symbol> row = Optional.empty();
 
     private ParseTableReader(Grammar grammar, Vocabulary vocabulary) {
         this.grammar = grammar;
         this.vocabulary = vocabulary;
         members = new Members(vocabulary);
+        splitter = new Splitter(vocabulary);
         signs = new Signs(vocabulary.terminals());
         grid = new Grid(signs);
     }
 
     public static Reading<Map<Cell, Entry>> read(Passage passage, Grammar grammar, Vocabulary vocabulary) {
         ParseTableReader reader = new ParseTableReader(grammar, vocabulary);
-        Signs.rows(passage).stream().limit(MOST_LINES).forEach(reader::readLine);
+        Tables.rows(passage, reader.signs).stream().limit(MOST_LINES).forEach(reader::readLine);
+        Cleaner.enterGuesses(passage, reader.footprint);
         if (reader.table.isEmpty()) {
             throw new Unreadable(
                     passage.span(),
@@ -75,8 +88,12 @@ public final class ParseTableReader {
         return reader.footprint.reading(reader.table);
     }
 
-    private void readLine(Line written) {
-        List<Line> header = grid.header(written);
+    private void readLine(Row next) {
+        Line written = next.line();
+        List<Line> all = grid.header(next);
+        List<Line> header = new ArrayList<>(all);
+        // A double bar makes a column with no head.
+        header.subList(Math.min(1, header.size()), header.size()).removeIf(Line::isBlank);
         List<Symbol> named = header.stream()
                 .flatMap(cell -> members.column(cell.text()).stream())
                 .toList();
@@ -102,11 +119,25 @@ public final class ParseTableReader {
             columns = isPlain ? named : heads;
             table.keySet().removeIf(cell -> columns.contains(cell.next()));
             row = Optional.empty();
-            grid.begin(written, columns.size());
+            gaps = IntStream.range(1, all.size())
+                    .filter(i -> all.get(i).isBlank())
+                    .boxed()
+                    .toList();
+            grid.begin(next, columns.size());
             footprint.read(written);
-        } else if (columns.isEmpty() || !readRow(grid.row(written), written)) {
+        } else if (columns.isEmpty() || !readRow(withoutGaps(grid.cells(next)), written)) {
             signs.clean(written).forEach(this::readEntries);
         }
+    }
+
+    private List<Line> withoutGaps(List<Line> cells) {
+        gaps.stream()
+                .filter(i -> i < cells.size() && !cells.get(i).isBlank())
+                .forEach(i -> footprint.guess(cells.get(i)));
+        return IntStream.range(0, cells.size())
+                .filter(i -> !gaps.contains(i))
+                .mapToObj(cells::get)
+                .toList();
     }
 
     /** A row with a blank first cell goes on with the one above. */
@@ -124,7 +155,10 @@ public final class ParseTableReader {
                     isTurned ? new Cell(columns.get(i - 1), row.get()) : new Cell(row.get(), columns.get(i - 1)),
                     cells.get(i));
         }
-        if (row.isPresent() && grid.isByPlace() && cells.stream().anyMatch(Line::isBlank)) {
+        boolean mayBeShifted = grid.isByPlace()
+                ? cells.size() <= columns.size() || cells.stream().anyMatch(Line::isBlank)
+                : cells.stream().skip(columns.size() + 1L).anyMatch(cell -> !cell.isBlank());
+        if (row.isPresent() && mayBeShifted) {
             footprint.guess(line);
         }
         row.ifPresent(any -> footprint.read(line));
@@ -170,7 +204,7 @@ public final class ParseTableReader {
                 .collect(joining());
         Pattern between = Pattern.compile("\\s" + this.signs.lineBreak() + "\\s|(?<=\\S)\\s+" + head
                 + (signs.isEmpty() ? "" : "|[" + signs + "]"));
-        for (Line piece : text.split(between)) {
+        for (Line piece : pieces(cell.variable(), text, between)) {
             if (!piece.isBlank()) {
                 table.computeIfAbsent(cell, unseen -> new Entry(new LinkedHashSet<>(), written.span()))
                         .rules()
@@ -179,10 +213,33 @@ public final class ParseTableReader {
         }
     }
 
+    /** The lines of a cell arrive with commas between them, so a comma may also be where one long rule was wrapped. */
+    private List<Line> pieces(Symbol variable, Line text, Pattern between) {
+        List<Line> pieces = text.split(between);
+        if (!text.text().contains(", ")
+                || pieces.stream().allMatch(piece -> piece.isBlank() || isGiven(variable, piece))) {
+            return pieces;
+        }
+        List<Line> unwrapped = text.replace(WRAP, comma -> " ").split(between);
+        if (unwrapped.stream().allMatch(piece -> isGiven(variable, piece))) {
+            return unwrapped;
+        }
+        if (pieces.stream().anyMatch(piece -> !Arrows.occurIn(piece.text()))) {
+            footprint.guess(text);
+        }
+        return pieces;
+    }
+
+    private boolean isGiven(Symbol variable, Line text) {
+        List<Line> sides = text.split(Spellings.ARROW);
+        Line body = sides.get(sides.size() - 1).strip();
+        return !body.isBlank()
+                && splitter.words(body, new ArrayList<>()).stream().anyMatch(grammar.bodiesOf(variable)::contains);
+    }
+
     /** A rule, a body, or the number of a rule in the question's order. */
     private Rule rule(Symbol variable, Line text) {
         List<Line> sides = text.split(Spellings.ARROW);
-        Splitter splitter = new Splitter(vocabulary);
         Symbol head = sides.size() > 1
                 ? members.variable(sides.get(0).text().replaceFirst("^\\(?\\d+[.):]\\s*", ""))
                         .orElse(variable)

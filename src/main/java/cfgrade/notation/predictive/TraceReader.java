@@ -7,10 +7,14 @@ import cfgrade.grammar.Word;
 import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Weight;
+import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.markup.Signs;
 import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.notation.tables.Grid;
+import cfgrade.notation.tables.Row;
+import cfgrade.notation.tables.Tables;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
@@ -27,49 +31,60 @@ public final class TraceReader {
     private final Vocabulary vocabulary;
     private final Word start;
     private final Word word;
-    private final Signs signs;
     private final Grid grid;
     private final Splitter splitter;
     private final String end;
+    private final Pattern marks;
     private final Footprint footprint = new Footprint();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Stage> rows = new ArrayList<>();
     private Optional<Layout> layout = Optional.empty();
 
     /** The stack with its top in front, what is left to read, the rules that the other cells quote, and the cells at its end. */
-    public record Row(Word stack, Word input, List<Rule> quoted, List<Line> remarks, Span span) {}
+    public record Stage(Word stack, Word input, List<Rule> quoted, List<Line> remarks, Span span) {}
 
     /** Where both have the end's mark, that tells them from the other cells, of which some may be left out. */
     private record Layout(int stack, int input, boolean isMarked, boolean topIsLast) {}
 
-    private TraceReader(Grammar grammar, Vocabulary vocabulary, Word word) {
+    private TraceReader(Grammar grammar, Vocabulary vocabulary, Word word, Signs signs) {
         this.vocabulary = vocabulary;
         this.start = Word.of(grammar.start());
         this.word = word;
-        signs = new Signs(vocabulary.terminals());
         grid = new Grid(signs);
         splitter = new Splitter(vocabulary);
         end = vocabulary.isTerminal("#") ? "[$⊣⊥]" : "[$#⊣⊥]";
+        // A grammar's own dollar may stand beside the parser's, and the lines of a cell arrive with commas between
+        // them.
+        String ends = vocabulary.isTerminal("$") ? "(?: ?" + end + " ?){1,2}" : end;
+        marks = Pattern.compile("^" + ends + "|" + ends + "$" + (vocabulary.uses(',') ? "" : "|,(?= )"));
     }
 
     /** The top of the stack may be at either end. */
-    public static Reading<List<Row>> read(Passage passage, Grammar grammar, Vocabulary vocabulary, Word word) {
+    public static Reading<List<Stage>> read(Passage passage, Grammar grammar, Vocabulary vocabulary, Word word) {
         passage.limitTo(50);
-        TraceReader reader = new TraceReader(grammar, vocabulary, word);
-        Signs.rows(passage).forEach(reader::readRow);
-        if (reader.rows.isEmpty()) {
+        Signs signs = new Signs(vocabulary.terminals());
+        return Tables.eitherWay(
+                Tables.rows(passage, signs),
+                table -> new TraceReader(grammar, vocabulary, word, signs).read(table, passage));
+    }
+
+    private Reading<List<Stage>> read(List<Row> table, Passage passage) {
+        table.forEach(this::readRow);
+        Cleaner.enterGuesses(passage, footprint);
+        if (rows.isEmpty()) {
             throw new Unreadable(
                     passage.span(),
                     "I find no first row. Write a table of the stack and the input, beginning with "
-                            + Prose.code("| " + grammar.start() + " $ | " + word + " $ |") + ".");
+                            + Prose.code("| " + start + " $ | " + word + " $ |") + ".");
         }
-        List<Row> mirrored = reader.rows.stream()
-                .map(row -> new Row(row.stack().reversed(), row.input(), row.quoted(), row.remarks(), row.span()))
+        List<Stage> mirrored = rows.stream()
+                .map(row -> new Stage(row.stack().reversed(), row.input(), row.quoted(), row.remarks(), row.span()))
                 .toList();
-        return reader.footprint.reading(reader.rows).withRivals(List.of(Reading.Rival.of(mirrored, Weight.EQUAL, "")));
+        return footprint.reading(rows).withRivals(List.of(Reading.Rival.of(mirrored, Weight.EQUAL, "")));
     }
 
-    private void readRow(Line written) {
-        List<Line> cells = grid.header(written);
+    private void readRow(Row row) {
+        Line written = row.line();
+        List<Line> cells = grid.header(row);
         layout = layout.or(() -> layout(cells));
         List<Line> pair = layout.map(known -> stackAndInput(cells, known)).orElse(List.of());
         if (pair.isEmpty()) {
@@ -86,7 +101,7 @@ public final class TraceReader {
         cells.stream()
                 .filter(cell -> !pair.contains(cell))
                 .forEach(cell -> rule(cell).ifPresent(quoted::add));
-        rows.add(new Row(
+        rows.add(new Stage(
                 layout.get().topIsLast() ? stack.reversed() : stack,
                 symbols(pair.get(1)),
                 quoted,
@@ -126,7 +141,7 @@ public final class TraceReader {
     }
 
     private Word symbols(Line cell) {
-        Line bare = cell.remove(Pattern.compile("^" + end + "|" + end + "$")).strip();
+        Line bare = cell.remove(marks).strip();
         return bare.isBlank() || bare.length() > LONGEST_CELL ? Word.EMPTY : splitter.word(bare, new ArrayList<>());
     }
 

@@ -1,4 +1,4 @@
-/** Reads CYK tables. */
+/** Cuts a passage into rows and cells, in the same way for every reader of a table. */
 @NullMarked
 package cfgrade.notation.tables;
 

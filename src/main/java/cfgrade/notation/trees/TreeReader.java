@@ -5,6 +5,8 @@ import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
+import cfgrade.notation.graphs.Drawings;
+import cfgrade.notation.graphs.Drawings.Drawing;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Spellings;
@@ -26,6 +28,7 @@ public final class TreeReader {
     private static final int MOST_NODES = 3_000;
     private static final Pattern NUMBERING = Pattern.compile("^\\s*\\d{1,2}[.)]\\s+(?=\\[|\\p{Lu}\\S*\\()");
     private static final Pattern BRANCHES = Pattern.compile("^(?:[\\s|└├─╰╭┌┬]|[+`\\\\]?--+|(?<=[|+`])-(?= ))*+");
+    private static final Pattern DASHES = Pattern.compile("[-\\s]++");
     static final String HOW =
             " Write it as `[S a [S a b] b]`, as `S(a S(a b) b)`, or a node a line with children indented.";
 
@@ -70,6 +73,10 @@ public final class TreeReader {
 
     /** Every tree in the passage; there is at least one. */
     public static Reading<List<WrittenTree>> read(Passage passage, Vocabulary vocabulary) {
+        Drawings.Found found = Drawings.in(passage, GraphTrees::mayBe);
+        if (!found.drawings().isEmpty()) {
+            return readDrawings(found.drawings(), vocabulary);
+        }
         if (isDrawn(passage)) {
             return DrawnTrees.read(passage, vocabulary);
         }
@@ -91,7 +98,23 @@ public final class TreeReader {
         if (reader.trees.isEmpty()) {
             throw new Unreadable(passage.span(), "I find no tree here." + HOW);
         }
+        Cleaner.enterGuesses(passage, reader.footprint);
         return reader.footprint.reading(reader.trees);
+    }
+
+    private static Reading<List<WrittenTree>> readDrawings(List<Drawing> drawings, Vocabulary vocabulary) {
+        Footprint footprint = new Footprint();
+        List<WrittenTree> trees = new ArrayList<>();
+        for (Drawing drawing : drawings) {
+            drawing.enterIn(footprint);
+            trees.addAll(GraphTrees.of(drawing.graph(), vocabulary, footprint));
+        }
+        return footprint.reading(trees);
+    }
+
+    /** The passage without the source of its drawn trees, whose arrows are no steps. */
+    public static Passage withoutDrawings(Passage passage) {
+        return Drawings.in(passage, GraphTrees::mayBe).text();
     }
 
     public static boolean isDrawn(Passage passage) {
@@ -126,7 +149,8 @@ public final class TreeReader {
     }
 
     private void readOutline(Line line) {
-        Matcher branches = BRANCHES.matcher(line.text());
+        Matcher branches =
+                (line.text().startsWith("-") && !vocabulary.uses('-') ? DASHES : BRANCHES).matcher(line.text());
         int depth = branches.lookingAt() && branches.end() < line.length()
                 ? branches.end()
                 : line.length() - line.text().stripLeading().length();

@@ -1,5 +1,6 @@
-package cfgrade.notation.automata;
+package cfgrade.notation.graphs;
 
+import cfgrade.notation.markup.Signs;
 import cfgrade.text.Line;
 import cfgrade.text.Unreadable;
 import java.util.ArrayList;
@@ -8,11 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Rewrites the LaTeX export of the Finite State Machine Designer as declarations and moves. It has only circles, strokes,
+ * Reads the LaTeX export of the Finite State Machine Designer. It has only circles, strokes,
  * arrowheads and texts, so what an arrow joins is told from where its ends lie.
  */
 final class DesignerPicture {
@@ -29,28 +29,11 @@ final class DesignerPicture {
     /** How far from a circle an arrow may end, as a share of the radius. The start arrow may begin near one by chance. */
     private static final double SLACK = 0.1;
 
+    private final Graph graph = new Graph();
     private final List<State> states = new ArrayList<>();
     private final List<Arrow> arrows = new ArrayList<>();
 
-    private record Point(double x, double y) {
-        double distance(Point other) {
-            return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
-        }
-    }
-
-    private static final class State {
-        final Point centre;
-        final double radius;
-        final Line line;
-        String label = "";
-        boolean accepts;
-
-        State(Point centre, double radius, Line line) {
-            this.centre = centre;
-            this.radius = radius;
-            this.line = line;
-        }
-
+    private record State(Node node, Point centre, double radius) {
         double gap(Point end) {
             return Math.abs(centre.distance(end) - radius) / radius;
         }
@@ -76,10 +59,11 @@ final class DesignerPicture {
                         .anyMatch(line -> shape.matcher(line.text()).matches()));
     }
 
-    static List<Line> rewritten(List<Line> picture) {
+    static Graph read(List<Line> picture) {
         DesignerPicture reader = new DesignerPicture();
         picture.forEach(reader::read);
-        return reader.lines();
+        reader.arrows.forEach(reader::join);
+        return reader.graph;
     }
 
     /** A text belongs to the shape that was drawn last. */
@@ -94,8 +78,11 @@ final class DesignerPicture {
                     .filter(state -> state.centre.equals(point(circle, 1)))
                     .findFirst()
                     .ifPresentOrElse(
-                            state -> state.accepts = true,
-                            () -> states.add(new State(point(circle, 1), number(circle, 3), line)));
+                            state -> state.node.isAccepting = true,
+                            () -> states.add(new State(
+                                    graph.add("n" + (states.size() + 1), line.part(0, 0)),
+                                    point(circle, 1),
+                                    number(circle, 3))));
         } else if (straight.matches()) {
             arrows.add(new Arrow(point(straight, 1), point(straight, 3), line));
         } else if (arc.matches()) {
@@ -103,50 +90,39 @@ final class DesignerPicture {
         } else if (head.matches() && !arrows.isEmpty()) {
             arrows.get(arrows.size() - 1).tip = Optional.of(point(head, 1));
         } else if (text.matches() && arrows.isEmpty() && !states.isEmpty()) {
-            states.get(states.size() - 1).label = text.group("text");
+            states.get(states.size() - 1).node.label = label(line, text);
         } else if (text.matches()
                 && !arrows.isEmpty()
                 && arrows.get(arrows.size() - 1).label.isEmpty()) {
-            arrows.get(arrows.size() - 1).label = Optional.of(line.part(text.start("text"), text.end("text")));
+            arrows.get(arrows.size() - 1).label = Optional.of(label(line, text));
         } else if (line.text().matches("\\s*\\\\(?:draw|fill|node|path)\\b.*")) {
-            throw new Unreadable(
-                    line.strip(), "I cannot tell what this adds to the automaton. Write its moves as text.");
+            graph.fail(Graph.unclear(line));
         }
     }
 
-    private List<Line> lines() {
-        List<String> names = TikzAutomata.names(
-                        states.stream().map(state -> state.label).toList())
-                .orElseGet(() -> IntStream.range(0, states.size())
-                        .mapToObj(i -> "n" + (i + 1))
-                        .toList());
-        List<Line> lines = new ArrayList<>();
-        for (int i = 0; i < states.size(); i++) {
-            lines.add(states.get(i).line.withText("accept: " + (states.get(i).accepts ? names.get(i) : "none")));
-        }
-        for (Arrow arrow : arrows) {
-            Optional<String> to = arrow.tip.flatMap(this::stateAt).map(names::get);
-            Optional<String> from = arrow.tip
-                    .flatMap(tip -> arrow.ends.stream().max(Comparator.comparingDouble(tip::distance)))
-                    .flatMap(tail -> stateAt(tail)
-                            .filter(i ->
-                                    arrow.label.isPresent() || states.get(i).gap(tail) < SLACK / 10))
-                    .map(names::get);
-            if (to.isEmpty() || (from.isPresent() && arrow.label.isEmpty())) {
-                throw new Unreadable(arrow.line.strip(), "This arrow has no label, or ends at no state.");
-            }
-            lines.add(from.flatMap(source -> arrow.label.map(label -> label.withText(
-                            source + " -> " + to.get() + " : " + label.text().replace("\\mbox{ }", " "))))
-                    .orElse(arrow.line.withText("start: " + to.get())));
-        }
-        return lines;
+    private static Line label(Line line, Matcher text) {
+        return Signs.outsideMathematics(line.part(text.start("text"), text.end("text")));
     }
 
-    private Optional<Integer> stateAt(Point end) {
-        return IntStream.range(0, states.size())
-                .boxed()
-                .filter(i -> states.get(i).gap(end) < SLACK)
-                .min(Comparator.comparingDouble(i -> states.get(i).gap(end)));
+    private void join(Arrow arrow) {
+        Optional<State> to = arrow.tip.flatMap(this::stateAt);
+        Optional<State> from = arrow.tip
+                .flatMap(tip -> arrow.ends.stream().max(Comparator.comparingDouble(tip::distance)))
+                .flatMap(
+                        tail -> stateAt(tail).filter(state -> arrow.label.isPresent() || state.gap(tail) < SLACK / 10));
+        if (to.isEmpty() || (from.isPresent() && arrow.label.isEmpty())) {
+            graph.fail(new Unreadable(arrow.line.strip(), "This arrow has no label, or ends at no state."));
+        } else if (from.isPresent()) {
+            graph.join(from.get().node, to.get().node, arrow.label.orElseThrow());
+        } else {
+            to.get().node.isInitial = true;
+        }
+    }
+
+    private Optional<State> stateAt(Point end) {
+        return states.stream()
+                .filter(state -> state.gap(end) < SLACK)
+                .min(Comparator.comparingDouble(state -> state.gap(end)));
     }
 
     /** TikZ gives an arc by its first point, two angles and the radius. */

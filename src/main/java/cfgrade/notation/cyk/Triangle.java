@@ -1,10 +1,10 @@
-package cfgrade.notation.tables;
+package cfgrade.notation.cyk;
 
 import cfgrade.base.Prose;
 import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
-import cfgrade.notation.tables.TableReader.Cell;
+import cfgrade.notation.cyk.TableReader.Cell;
 import cfgrade.text.Unreadable;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,11 +1,15 @@
-package cfgrade.notation.tables;
+package cfgrade.notation.cyk;
 
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.Reading;
 import cfgrade.notation.lists.Lists;
+import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.markup.Signs;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.notation.tables.Row;
+import cfgrade.notation.tables.Tables;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import cfgrade.text.Span;
@@ -25,7 +29,10 @@ public final class TableReader {
     private static final Pattern ROW_END = Pattern.compile("(?<=\\S )\\\\[A-Za-z]+\\d*\\s*$");
 
     private static final Pattern DASH = Pattern.compile("(?<![-\\w:])-(?![-\\w>:])");
-    private static final Pattern COLUMN_BREAK = Pattern.compile("(?<!\\\\)&(?!\\w+;)");
+    private static final Pattern NUMBERING = Pattern.compile("^\\d{1,3}\\.\\s+");
+
+    /** As in {@code T[1,2] = {A}}. */
+    private static final Pattern CELL_NAME = Pattern.compile("^[^=:]{1,16}[=:]\\s*(?=\\S)");
 
     /** The variables in one cell. A blank one, between bars, may be empty or lie outside the triangle. */
     public record Cell(Set<Symbol> variables, Span span, boolean blank) {}
@@ -36,19 +43,17 @@ public final class TableReader {
     /** The runs of rows that have nothing between them. */
     private final List<List<List<Line>>> runs = new ArrayList<>(List.of(new ArrayList<>()));
 
-    private TableReader(Passage passage, Vocabulary vocabulary) {
+    private TableReader(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
-        this.lists = new Lists(
-                new Passage(passage.lines().stream()
-                        .map(line -> plain(line, vocabulary))
-                        .toList()),
-                vocabulary);
+        this.lists = new Lists(new Passage(List.of()), vocabulary);
     }
 
     /** The rows from the one-letter row on. There may be too few, but each has the right number of cells. */
     public static Reading<List<List<Cell>>> read(Passage passage, Vocabulary vocabulary, Word word) {
-        TableReader reader = new TableReader(passage, vocabulary);
-        reader.lists.lines().forEach(reader::readLine);
+        TableReader reader = new TableReader(vocabulary);
+        passage.limitTo(100);
+        Tables.rows(passage, new Signs(vocabulary.terminals())).forEach(reader::readRow);
+        Cleaner.enterGuesses(passage, reader.lists.footprint());
         List<List<Line>> rows = reader.runs.stream().flatMap(List::stream).toList();
         List<List<Line>> lastRun = reader.runs.stream()
                 .filter(run -> !run.isEmpty())
@@ -70,26 +75,54 @@ public final class TableReader {
         return Triangle.layOut(cells, word.length(), reader.lists.footprint());
     }
 
-    /** A dash at the front of a row is an empty cell, not a bullet, unless the other cells have braces. */
-    private static Line plain(Line written, Vocabulary vocabulary) {
-        Line line = written.text().matches("(?:.*[^_\\w])?\\\\?\\{.*") ? written : written.replace(DASH, dash -> "∅");
-        return vocabulary.uses('&') || !COLUMN_BREAK.matcher(line.text()).find()
-                ? line
-                : line.replace(COLUMN_BREAK, sign -> "|").after("|");
+    private void readRow(Row row) {
+        if (row.isBordered()) {
+            add(bordered(row.cells()), row.line());
+            return;
+        }
+        for (Line written : Cleaner.lines(new Passage(List.of(withoutDashes(row.line()))), vocabulary)) {
+            Line line = written.strip()
+                    .remove(NUMBERING)
+                    .remove(LABEL)
+                    .remove(ROW_END)
+                    .strip();
+            if (!written.isBlank()) {
+                add(isText(line) ? List.of() : cells(line), written);
+            }
+        }
     }
 
-    private void readLine(Line written) {
-        Line line = written.remove(LABEL).remove(ROW_END).strip();
-        List<Line> row = lists.hasProse(line) || Arrows.occurIn(line.text()) ? List.of() : cells(line);
+    /** A dash at the front of a row is an empty cell, not a bullet, unless the other cells have braces. */
+    private static Line withoutDashes(Line line) {
+        return line.text().matches("(?:.*[^_\\w])?\\\\?\\{.*") ? line : line.replace(DASH, dash -> "∅");
+    }
+
+    /** A pyramid is staggered by cells that span two columns. Words in the first cell name the row. */
+    private List<Line> bordered(List<Line> written) {
+        List<Line> cells = new ArrayList<>(written.stream().distinct().toList());
+        Line first = cells.get(0).remove(LABEL).strip();
+        if (!cells.get(0).isBlank() && (first.isBlank() || isText(first))) {
+            cells.remove(0);
+        }
+        cells.replaceAll(cell -> cell.remove(ROW_END).remove(CELL_NAME).strip());
+        return cells.stream().anyMatch(this::isText) ? List.of() : cells;
+    }
+
+    private boolean isText(Line line) {
+        return lists.hasProse(line) || Arrows.occurIn(line.text());
+    }
+
+    /** A row of labels, or a line of text, ends a run. */
+    private void add(List<Line> row, Line written) {
         if (!row.isEmpty()) {
             lists.footprint().read(written);
         }
-        if (row.stream().allMatch(cell -> cell.isBlank() || isLabel(cell, row))
-                && (row.isEmpty() || !row.stream().allMatch(Line::isBlank))) {
-
+        boolean isOfLabels = row.stream()
+                        .allMatch(cell -> cell.isBlank() || isLabel(cell, row) || vocabulary.isTerminal(cell.text()))
+                && !row.stream().allMatch(cell -> cell.isBlank() || isEmpty(cell));
+        if (row.isEmpty() || isOfLabels) {
             runs.add(new ArrayList<>());
         } else {
-
             runs.get(runs.size() - 1).add(row);
         }
     }
@@ -106,11 +139,6 @@ public final class TableReader {
     }
 
     private static List<Line> cells(Line line) {
-        if (line.text().contains("|")) {
-            return line.remove(Pattern.compile("^\\||\\|$")).split(Pattern.compile("\\|")).stream()
-                    .map(Line::strip)
-                    .toList();
-        }
         Pattern cell = line.text().matches("(?:.*[^_])?\\{.*") ? BRACED_CELL : BARE_CELL;
         if (!line.remove(cell).text().matches("[\\s,;.]*")) {
             throw new Unreadable(line, "Part of this row is outside the braces. Put each cell in braces of its own.");
@@ -122,7 +150,9 @@ public final class TableReader {
     }
 
     private boolean isEmpty(Line cell) {
-        return Lists.isEmptySet(cell) || (cell.text().matches("[-/x×]") && !vocabulary.isTerminal(cell.text()));
+        return Lists.isEmptySet(cell)
+                || cell.text().matches("-+")
+                || (cell.text().matches("[/x×]") && !vocabulary.isTerminal(cell.text()));
     }
 
     private Cell cell(Line text) {

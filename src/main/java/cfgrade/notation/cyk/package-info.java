@@ -1,0 +1,5 @@
+/** Reads CYK tables. */
+@NullMarked
+package cfgrade.notation.cyk;
+
+import org.jspecify.annotations.NullMarked;
