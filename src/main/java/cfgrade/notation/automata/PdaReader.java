@@ -6,8 +6,6 @@ import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
-import cfgrade.notation.Reading.Rival;
-import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.automata.PdaMoves.Draft;
 import cfgrade.notation.graphs.Drawings;
 import cfgrade.notation.graphs.Drawings.Drawing;
@@ -28,7 +26,6 @@ import cfgrade.text.Unreadable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -37,7 +34,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -52,7 +48,6 @@ public final class PdaReader {
     private static final Pattern TAG = Pattern.compile("(?<=[,;)}])\\s+\\(\\p{L}?\\d{1,3}\\)\\.?\\s*$");
 
     private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L})_\\{?(\\w+?)(?:}|(?<=_\\w))");
-    private static final List<String> USUAL_BOTTOMS = List.of("Z0", "Z", "z0", "$", "#", "⊥", "z", "S");
 
     private final Passage passage;
     private final Set<Symbol> alphabet;
@@ -67,7 +62,6 @@ public final class PdaReader {
     /** The moves that read a foreign letter, or have a word for what they do to the stack. */
     private final List<Line> unclear = new ArrayList<>();
 
-    private final List<Rival<Pda>> rivals = new ArrayList<>();
     private final Map<Move, Span> spans = new LinkedHashMap<>();
     private final Map<Draft, List<Move>> read = new HashMap<>();
 
@@ -135,26 +129,7 @@ public final class PdaReader {
         PdaMoves moves = new PdaMoves(alphabet.isEmpty() || alphabet.contains(Symbol.terminal(")")));
         Drawings.Found parts = Drawings.in(passage, DrawnAutomaton::mayBe);
         PdaTable table = new PdaTable(moves, alphabet, footprint);
-        for (Row row : Tables.rows(parts.text(), signs)) {
-            if (passage.fromJflap()) {
-                readLine(Characters.plain(row.line(), Vocabulary.of(alphabet)), moves);
-                continue;
-            }
-            table.in(row)
-                    .ifPresentOrElse(
-                            found -> {
-                                drafts.addAll(found);
-                                footprint.read(row.line());
-                                row.cells().forEach(this::unscripted);
-                            },
-                            () -> signs.clean(row.line())
-                                    .forEach(piece -> readLine(
-                                            unscripted(piece)
-                                                    .remove(NUMBERING)
-                                                    .remove(TAG)
-                                                    .strip(),
-                                            moves)));
-        }
+        Tables.rows(parts.text(), signs).forEach(row -> readRow(row, table, moves));
         versions.add(List.copyOf(drafts));
         parts.drawings().forEach(drawing -> readDrawing(drawing, moves));
         if (drafts.isEmpty()) {
@@ -164,6 +139,24 @@ public final class PdaReader {
         }
         if (drafts.size() > MOST_MOVES) {
             throw new Unreadable(drafts.get(MOST_MOVES).line(), "The automaton is larger than the limit of 300 moves.");
+        }
+    }
+
+    private void readRow(Row row, PdaTable table, PdaMoves moves) {
+        if (passage.fromJflap()) {
+            // Its lines have no markup, and any sign may be a symbol.
+            readLine(Characters.plain(row.line(), Vocabulary.of(alphabet)), moves);
+            return;
+        }
+        Optional<List<Draft>> found = table.in(row);
+        if (found.isPresent()) {
+            drafts.addAll(found.get());
+            footprint.read(row.line());
+            row.cells().forEach(this::unscripted);
+            return;
+        }
+        for (Line piece : signs.clean(row.line())) {
+            readLine(unscripted(piece).remove(NUMBERING).remove(TAG).strip(), moves);
         }
     }
 
@@ -238,13 +231,16 @@ public final class PdaReader {
                         .toList());
         drafts.forEach(draft -> add(draft, reached.contains(draft.from())));
         Pda bare = new Pda(start, accepting(states, acceptance), Word.EMPTY, List.copyOf(spans.keySet()), acceptance);
-        Pda pda = bare.withStack(stack(bare));
-        doubtConventions(pda);
-        doubtRepetition(pda);
-        doubtWildcards(pda);
+        Conventions conventions = new Conventions(footprint.notes());
+        Pda pda = bare.withStack(header.stack.map(stackSymbols::split).orElseGet(() -> conventions.firstStack(bare)));
+        conventions.doubtAll(pda);
+        if (passage.fromJflap()) {
+            conventions.doubtThoseOfJflap(pda, alphabet);
+        }
+        doubtRepetition(pda, conventions);
         Cleaner.enterGuesses(passage, footprint);
         StackSymbols.guessIfSignsAreLetters(alphabet, drafts.get(0).line(), footprint);
-        return footprint.reading(pda).withRivals(rivals);
+        return footprint.reading(pda).withRivals(conventions.rivals());
     }
 
     /** What follows the last bracket of a move is no part of it. */
@@ -333,105 +329,17 @@ public final class PdaReader {
         return named;
     }
 
-    /** What is declared, or else the symbol that is popped though no move could have put it there. */
-    private Word stack(Pda pda) {
-        if (header.stack.isPresent()) {
-            return stackSymbols.split(header.stack.get());
-        }
-        Set<Symbol> popped = new LinkedHashSet<>();
-        pda.moves().forEach(move -> popped.addAll(move.pops().symbols()));
-        boolean isStuck = pda.moves().stream()
-                .noneMatch(
-                        move -> move.from().equals(pda.start()) && move.pops().isEmpty());
-        Predicate<Symbol> isNeverPut = symbol -> isNeverPut(symbol, pda);
-        List<Symbol> candidates = new ArrayList<>(popped);
-        candidates.removeIf(symbol ->
-                !isNeverPut.test(symbol) && (!isStuck || popped.stream().anyMatch(isNeverPut)));
-        candidates.sort(Comparator.comparingInt(symbol ->
-                USUAL_BOTTOMS.contains(symbol.name()) ? USUAL_BOTTOMS.indexOf(symbol.name()) : USUAL_BOTTOMS.size()));
-        if (candidates.isEmpty()) {
-            footprint.notes().add("Took the stack to be empty at first.");
-            return Word.EMPTY;
-        }
-        footprint
-                .notes()
-                .add("Took " + Prose.code(candidates.get(0))
-                        + " to be on the stack at first, since no move can have put it there.");
-        Stream.concat(candidates.stream().skip(1).limit(3).map(Word::of), Stream.of(Word.EMPTY))
-                .forEach(other -> doubt(pda.withStack(other), "the stack is " + Prose.code(other) + " at first"));
-        return Word.of(candidates.get(0));
-    }
-
-    private void doubtConventions(Pda pda) {
-        List<Move> mirrored = pda.moves().stream()
-                .map(move -> new Move(
-                        move.from(),
-                        move.reads(),
-                        move.pops().reversed(),
-                        move.to(),
-                        move.pushes().reversed()))
-                .toList();
-        if (!mirrored.equals(pda.moves())) {
-            footprint.notes().add("Took the leftmost symbol pushed as the new top.");
-            doubt(pda.withMoves(mirrored), "the rightmost symbol pushed is the new top");
-        }
-        if (passage.fromJflap()) {
-            doubt(pda.withStack(Word.EMPTY), "the stack is empty at first, and not `Z` as in JFLAP");
-            pda.stackSymbols().stream()
-                    .filter(symbol -> StackSymbols.maySpellNothing(symbol.name()) && !alphabet.contains(symbol))
-                    .forEach(symbol -> doubt(
-                            pda.withMoves(pda.moves().stream()
-                                    .map(move -> Schemas.with(move, symbol, "ε"))
-                                    .toList()),
-                            Prose.code(symbol) + " means ε, though JFLAP takes it for a symbol"));
-        }
-        for (Acceptance other : Acceptance.values()) {
-            if (other != pda.acceptance()) {
-                doubt(
-                        pda.accepting(pda.accepting(), other),
-                        "it accepts by " + other.phrase() + ", and not by "
-                                + pda.acceptance().phrase() + " as asked");
-            }
-        }
-    }
-
-    /** A symbol that can never be on the stack may stand for any, as words that were not read may say. */
-    private void doubtWildcards(Pda pda) {
-        List<Symbol> idle = pda.stackSymbols().stream()
-                .filter(symbol -> !pda.stack().contains(symbol) && isNeverPut(symbol, pda))
-                .toList();
-        for (Symbol wildcard : idle.stream().limit(2).toList()) {
-            List<Move> moves = pda.moves().stream()
-                    .flatMap(move -> pda.stackSymbols().stream()
-                            .filter(symbol -> !idle.contains(symbol))
-                            .map(symbol -> Schemas.with(move, wildcard, symbol.name())))
-                    .distinct()
-                    .limit(MOST_MOVES)
-                    .toList();
-            doubt(pda.withMoves(moves), Prose.code(wildcard) + " stands for any symbol of the stack");
-        }
-    }
-
-    private static boolean isNeverPut(Symbol symbol, Pda pda) {
-        return pda.moves().stream()
-                .noneMatch(
-                        move -> move.pushes().contains(symbol) && !move.pops().contains(symbol));
-    }
-
     /** A picture and a list may add to each other, or give the same automaton twice with a slip in one. */
-    private void doubtRepetition(Pda pda) {
+    private void doubtRepetition(Pda pda, Conventions conventions) {
         for (List<Draft> version : versions.stream().limit(6).toList()) {
             Set<Move> moves = new LinkedHashSet<>(version.stream()
                     .flatMap(draft -> read.getOrDefault(draft, List.of()).stream())
                     .toList());
             List<Line> part = version.stream().map(Draft::line).toList();
             if (!moves.isEmpty() && moves.size() < pda.moves().size()) {
-                doubt(pda.withMoves(List.copyOf(moves)), "only the moves on " + new Passage(part).place() + " count");
+                conventions.doubt(
+                        pda.withMoves(List.copyOf(moves)), "only the moves on " + new Passage(part).place() + " count");
             }
         }
-    }
-
-    private void doubt(Pda other, String convention) {
-        rivals.add(Rival.of(other, Weight.UNLIKELY, "The automaton is right if " + convention + "."));
     }
 }

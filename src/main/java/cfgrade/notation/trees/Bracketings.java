@@ -58,8 +58,8 @@ public final class Bracketings {
                 .toList();
         if (bracketed.size() != 2
                 || pieces.stream()
-                        .anyMatch(piece ->
-                                Arrows.occurIn(piece.text()) || piece.text().contains("["))) {
+                        .anyMatch(piece -> !Arrows.in(piece.text(), vocabulary).isEmpty()
+                                || piece.text().contains("["))) {
             return Optional.empty();
         }
         List<Grouped> both = bracketed.stream()
