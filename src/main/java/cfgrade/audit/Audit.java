@@ -280,8 +280,8 @@ public final class Audit {
                                 : !hasASlip
                                         || text.has(Kind.ARROW)
                                         || text.hasAName()
-                                        || (text.isTerse()
-                                                && (text.place() == Place.BESIDE || text.has(Kind.SYMBOLS)))),
+                                        || (text.isTerse() && (text.place() == Place.BESIDE || text.has(Kind.SYMBOLS))))
+                        .filter(leftovers::couldMend),
                 "mend");
     }
 

@@ -73,9 +73,8 @@ public final class Examiner {
     }
 
     /** For an answer with more readings than are tried. */
-    public static String pastTheBound() {
-        return "The answer is in so many pieces that I could not try every way to read it; the limit is "
-                + MOST_READINGS + ".";
+    public static String pastTheBound(int limit) {
+        return "The answer is in so many pieces that I could not try every way to read it; the limit is " + limit + ".";
     }
 
     private Judgement mark() {
@@ -110,7 +109,7 @@ public final class Examiner {
         }
         Judgement wrong = likeliest(plain, trials);
         return wrong.status() == Status.INCORRECT && proposals.size() > MOST_READINGS
-                ? wrong.inDoubt(pastTheBound())
+                ? wrong.inDoubt(pastTheBound(MOST_READINGS))
                 : wrong;
     }
 

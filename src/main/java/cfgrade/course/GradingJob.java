@@ -117,7 +117,7 @@ public record GradingJob(
     /** A digest is of what the student handed in, and not of what a marker has typed in its place. */
     private static Marked mark(Student student, Marker marker, Overrides overrides) {
         StudentResult own = marker.mark(student);
-        StudentResult decided = overrides.applyTo(student, own);
+        StudentResult decided = overrides.applyTo(marker, student, own);
         Map<String, String> digests = new HashMap<>();
         for (int i = 0; i < own.results().size(); i++) {
             Result result = own.results().get(i);

@@ -3,6 +3,7 @@ package cfgrade.course;
 import cfgrade.assignment.Assignment;
 import cfgrade.base.BadInput;
 import cfgrade.base.Prose;
+import cfgrade.marking.Marker;
 import cfgrade.marking.Result;
 import cfgrade.marking.Seen;
 import cfgrade.marking.StudentResult;
@@ -75,7 +76,7 @@ public final class Overrides {
     }
 
     /** A step follows an earlier answer as the marker has retyped it. */
-    StudentResult applyTo(Student student, StudentResult marked) {
+    StudentResult applyTo(Marker marker, Student student, StudentResult marked) {
         Map<String, Result> decided = new LinkedHashMap<>();
         Set<String> changed = new HashSet<>();
         for (Result own : marked.results()) {
@@ -85,7 +86,9 @@ public final class Overrides {
                     .filter(changed::contains)
                     .map(decided::get)
                     .map(earlier -> own.after(earlier.judgement()));
-            decided.put(own.task().id(), decision.applyTo(again.orElse(own), seen -> Seen.matches(seen, student, own)));
+            decided.put(
+                    own.task().id(),
+                    decision.applyTo(again.orElse(own), seen -> Seen.matches(seen, marker, student, own)));
             if (again.isPresent() || !decision.isEmpty()) {
                 changed.add(own.task().id());
             }

@@ -82,7 +82,7 @@ public final class Desk implements Closeable {
 
     /** Any answer by itself, whether it waits or not. */
     Pile lookUp(Student student, Task task) throws IOException {
-        return Pile.of(List.of(Pile.Sheet.of(student, marker.mark(student, task))), decisions.read())
+        return Pile.of(List.of(Pile.Sheet.of(marker, student, task)), decisions.read())
                 .get(0);
     }
 
@@ -123,7 +123,7 @@ public final class Desk implements Closeable {
     private List<Pile.Sheet> load(Task task) {
         List<Future<Pile.Sheet>> marked = students().stream()
                 .filter(student -> queued.contains(new Seat(student.name(), task.id())))
-                .map(student -> threads.submit(() -> Pile.Sheet.of(student, marker.mark(student, task))))
+                .map(student -> threads.submit(() -> Pile.Sheet.of(marker, student, task)))
                 .toList();
         List<Pile.Sheet> all = marked.stream().map(Workers::await).toList();
         loaded.add(task.id());

@@ -1,8 +1,10 @@
 package cfgrade.desk;
 
+import cfgrade.assignment.Task;
 import cfgrade.course.Decision;
 import cfgrade.course.Overrides;
 import cfgrade.course.Overrides.Seat;
+import cfgrade.marking.Marker;
 import cfgrade.marking.Result;
 import cfgrade.marking.Seen;
 import cfgrade.notation.symbols.Spellings;
@@ -12,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /**
  * Answers to one exercise that read the same and have the same decision, so that they are marked once.
@@ -24,8 +27,9 @@ record Pile(List<Sheet> sheets, Decision decision, Result decided) {
      *
      * @param text the same for answers that read the same
      */
-    record Sheet(Student student, Result result, String seen, String text) {
-        static Sheet of(Student student, Result result) {
+    record Sheet(Student student, Result result, String seen, String text, Predicate<String> wasSeen) {
+        static Sheet of(Marker marker, Student student, Task task) {
+            Result result = marker.mark(student, task);
             String seen = Seen.of(student, result);
             // What is not all text may hide anything, so it stands alone.
             String text = !Seen.isAllText(result)
@@ -42,11 +46,11 @@ record Pile(List<Sheet> sheets, Decision decision, Result decided) {
                             + (result.task().from().isPresent()
                                     ? result.task().exercise().question().given()
                                     : "");
-            return new Sheet(student, result, seen, text);
+            return new Sheet(student, result, seen, text, stored -> Seen.matches(stored, marker, student, result));
         }
 
         boolean matches(String stored) {
-            return stored.equalsIgnoreCase(seen) || Seen.matches(stored, student, result);
+            return stored.equalsIgnoreCase(seen) || wasSeen.test(stored);
         }
 
         Seat seat() {

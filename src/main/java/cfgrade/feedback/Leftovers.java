@@ -67,6 +67,11 @@ public interface Leftovers {
         return false;
     }
 
+    /** Whether this formal text could undo the faults of a wrong answer, on any reading of its words. */
+    default boolean couldMend(Unread text) {
+        return true;
+    }
+
     /** The text that other readings took in, and with which the answer was judged too. */
     default List<Line> tried() {
         return List.of();

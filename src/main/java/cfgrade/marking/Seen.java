@@ -2,15 +2,18 @@ package cfgrade.marking;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cfgrade.assignment.Task;
 import cfgrade.document.formats.Documents;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.roster.HandedIn;
 import cfgrade.roster.Student;
+import cfgrade.text.Passage;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A digest of an answer, by which a decision about it is known to be stale. */
 public final class Seen {
@@ -23,32 +26,52 @@ public final class Seen {
      * picture, or nothing was found, all the student's files count. The first letter keeps a spreadsheet from seeing a number.
      */
     public static String of(Student student, Result result) {
-        return of(
-                student,
-                result,
-                result.task().from().isPresent()
-                        ? result.task().exercise().question().given()
-                        : List.of());
+        return of(student, result.answer(), given(result.task()), !isAllText(result));
     }
 
-    /** A step's digest has the earlier answer as it was read, and another release may have read that in another way. */
-    public static boolean matches(String stored, Student student, Result result) {
-        return stored.equalsIgnoreCase(of(student, result))
-                || result.task().otherGivens().anyMatch(given -> stored.equalsIgnoreCase(of(student, result, given)));
+    /**
+     * Another release may have read the same files in another way. Its digest is of the lines that format version 2 finds
+     * under the label, and for a step of the earlier answer as it was read then.
+     */
+    public static boolean matches(String stored, Marker marker, Student student, Result result) {
+        if (stored.equalsIgnoreCase(of(student, result)) || isOf(stored, student, result, result.task())) {
+            return true;
+        }
+        Marker.InVersion2 then = marker.inVersion2(student, result.task().id());
+        Task task = then.result().task();
+        // The files are the same if a digest with all their bytes is, so it does not matter which lines were taken.
+        return isOf(stored, student, then.result(), task)
+                || isOf(stored, student, then.result(), result.task())
+                || Stream.concat(Stream.of(new Passage(List.of())), then.passages().stream())
+                        .anyMatch(answer -> Stream.concat(givens(task), givens(result.task()))
+                                .anyMatch(given -> stored.equalsIgnoreCase(of(student, answer, given, true))));
     }
 
-    private static String of(Student student, Result result, List<String> given) {
+    private static boolean isOf(String stored, Student student, Result result, Task task) {
+        return givens(task)
+                .anyMatch(given -> stored.equalsIgnoreCase(of(student, result.answer(), given, !isAllText(result))));
+    }
+
+    /** What a step is about, and what it would be about on each other reading of the earlier answer. */
+    private static Stream<String> givens(Task task) {
+        return Stream.concat(Stream.of(given(task)), task.otherGivens().map(List::toString));
+    }
+
+    private static String given(Task task) {
+        return task.from()
+                .map(id -> task.exercise().question().given().toString())
+                .orElse("");
+    }
+
+    private static String of(Student student, Passage answer, String given, boolean withFiles) {
         MessageDigest digest = sha256();
-        digest.update(String.join(" ", result.answer().text().strip().split("\\s+", -1))
-                .getBytes(UTF_8));
-        result.task().from().ifPresent(id -> digest.update(given.toString().getBytes(UTF_8)));
-        if (!isAllText(result)) {
-            for (HandedIn file : student.files()) {
-                try {
-                    digest.update(Documents.bytesOf(file.entry()));
-                } catch (IOException e) {
-                    digest.update(file.entry().path().getBytes(UTF_8));
-                }
+        digest.update(String.join(" ", answer.text().strip().split("\\s+", -1)).getBytes(UTF_8));
+        digest.update(given.getBytes(UTF_8));
+        for (HandedIn file : withFiles ? student.files() : List.<HandedIn>of()) {
+            try {
+                digest.update(Documents.bytesOf(file.entry()));
+            } catch (IOException e) {
+                digest.update(file.entry().path().getBytes(UTF_8));
             }
         }
         return "s" + HexFormat.of().formatHex(digest.digest(), 0, BYTES);

@@ -1,6 +1,9 @@
 package cfgrade.marking;
 
+import cfgrade.document.Document;
 import cfgrade.notation.Reading;
+import cfgrade.text.Coverage;
+import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,7 @@ import java.util.Optional;
  * @param pictures pages whose pictures might hold any answer
  * @param unplaced what is left over: files and lines that fit no exercise
  * @param leftovers those lines themselves
+ * @param documents those of the latest attempt that are not named after one exercise, in which any answer may be
  * @param latestAttempt empty unless there are several attempts in a known order
  */
 public record Submission(
@@ -22,7 +26,22 @@ public record Submission(
         List<String> pictures,
         List<Unplaced> unplaced,
         List<Passage> leftovers,
+        List<Document> documents,
         String latestAttempt) {
+    /** What is still left over once the search has had its turn. */
+    List<String> unplacedAfter(List<Result> results) {
+        if (unplaced.isEmpty()) {
+            return List.of();
+        }
+        Coverage answered = Coverage.of(results.stream()
+                .flatMap(result -> result.answer().lines().stream())
+                .toList());
+        return unplaced.stream()
+                .filter(item -> item.text().stream().noneMatch(answered::touches))
+                .map(Unplaced::sentence)
+                .toList();
+    }
+
     /**
      * One answer to an exercise.
      *
@@ -36,5 +55,9 @@ public record Submission(
     }
 
     /** Something that fits no exercise, and whether it looks like an answer to one. */
-    public record Unplaced(String sentence, boolean mayBeAnAnswer) {}
+    public record Unplaced(String sentence, boolean mayBeAnAnswer, List<Line> text) {
+        Unplaced(String sentence) {
+            this(sentence, false, List.of());
+        }
+    }
 }

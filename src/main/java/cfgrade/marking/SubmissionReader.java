@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -48,11 +49,13 @@ final class SubmissionReader {
 
     private final ExerciseIds ids;
     private final Locator locator;
+    private final Edition edition;
     private final Map<String, List<Answer>> answers = new HashMap<>();
     private final List<String> failures = new ArrayList<>();
     private final List<String> pictures = new ArrayList<>();
     private final List<Unplaced> unplaced = new ArrayList<>();
     private final List<Passage> leftovers = new ArrayList<>();
+    private final Map<String, List<Document>> documents = new TreeMap<>();
     private final Set<String> attempts = new TreeSet<>();
     private final Budget steps = new Budget(ReadingContext.STEPS_OF_A_HAND_IN);
     private int files;
@@ -61,7 +64,8 @@ final class SubmissionReader {
     private int lines;
     private int characters;
 
-    SubmissionReader(ExerciseIds ids, Locator locator) {
+    SubmissionReader(ExerciseIds ids, Locator locator, Edition edition) {
+        this.edition = edition;
         this.locator = locator;
         this.ids = ids;
     }
@@ -73,7 +77,9 @@ final class SubmissionReader {
 
     Submission read(String file, List<Line> text) {
         try {
-            place(file, "", locator.locate(Documents.ofText(file, text), Optional.empty()));
+            Document document = Documents.ofText(file, text);
+            place(file, "", locator.locate(document, Optional.empty()));
+            documents.put("", List.of(document));
         } catch (UncheckedIOException e) {
             failures.add(file + " " + Refused.reasonFor(e) + ".");
         }
@@ -82,7 +88,17 @@ final class SubmissionReader {
 
     private Submission submission() {
         String latest = attempts.size() > 1 && !attempts.contains("") ? Collections.max(attempts) : "";
-        return new Submission(answers, failures, pictures, unplaced, leftovers, latest);
+        return new Submission(
+                answers,
+                failures,
+                pictures,
+                unplaced,
+                leftovers,
+                documents.entrySet().stream()
+                        .filter(own -> latest.isEmpty() || own.getKey().equals(latest))
+                        .flatMap(own -> own.getValue().stream())
+                        .toList(),
+                latest);
     }
 
     /** A repository's README often repeats the questions, so it counts only if nothing else has answers. */
@@ -98,7 +114,7 @@ final class SubmissionReader {
             return;
         }
         Predicate<HandedIn> isReadme = file -> Entry.stem(file.name()).equalsIgnoreCase("readme");
-        HandInFiles together = new HandInFiles(handedIn, Edition.PRINTED, steps);
+        HandInFiles together = new HandInFiles(handedIn, edition, steps);
         handedIn.stream()
                 .filter(file -> !isReadme.test(file) && !together.isPartOfAnother(file))
                 .forEach(file -> readSafely(file, together.contextOf(file), mayUnpack));
@@ -106,8 +122,8 @@ final class SubmissionReader {
             if (answers.values().stream().flatMap(List::stream).allMatch(answer -> Cleaner.isEmpty(answer.passage()))) {
                 readSafely(readme, together.contextOf(readme), mayUnpack);
             } else {
-                unplaced.add(new Unplaced(
-                        readme.entry().path() + " was not read, since other files have the answers.", false));
+                unplaced.add(
+                        new Unplaced(readme.entry().path() + " was not read, since other files have the answers."));
             }
         }
     }
@@ -184,7 +200,7 @@ final class SubmissionReader {
         }
         if (extension.startsWith("y")
                 && text.lines().stream().anyMatch(line -> line.text().startsWith("exercises"))) {
-            unplaced.add(new Unplaced(path + " is an assignment, not an answer file.", false));
+            unplaced.add(new Unplaced(path + " is an assignment, not an answer file."));
             return;
         }
         Located located = locator.locate(document, named);
@@ -201,6 +217,11 @@ final class SubmissionReader {
         if (!pages.isEmpty()) {
             pictures.add((pages.size() == 1 ? "page " : "pages ")
                     + pages.stream().map(String::valueOf).collect(joining(", ")) + " of " + path);
+        }
+        if (named.isEmpty() && !document.fromJflap() && edition == Edition.PRINTED) {
+            documents
+                    .computeIfAbsent(file.attempt(), unseen -> new ArrayList<>())
+                    .add(reading.value());
         }
         place(path, file.attempt(), withCodePages(located, reading, named));
     }
@@ -234,8 +255,10 @@ final class SubmissionReader {
             Passage passage = leftover.passage();
             leftovers.add(passage);
             if (located.answers().isEmpty() && !Cleaner.isEmpty(passage)) {
-                unplaced.add(
-                        new Unplaced(path + " has no heading with an exercise's id and is not named after one.", true));
+                unplaced.add(new Unplaced(
+                        path + " has no heading with an exercise's id and is not named after one.",
+                        true,
+                        passage.lines()));
             } else if (leftover.heading().isPresent()
                     && !Cleaner.isEmpty(passage)
                     && unplaced.size() < MOST_LEFTOVERS) {
@@ -246,13 +269,15 @@ final class SubmissionReader {
                                 + Prose.code(title.length() > 40 ? title.substring(0, 40) + "…" : title)
                                 + " fits no exercise, so " + passage.place().replace(" of " + path, "")
                                 + " went unread.",
-                        true));
+                        true,
+                        passage.lines()));
             } else if (passage.lines().stream().anyMatch(Attempts::isFormal) && unplaced.size() < MOST_LEFTOVERS) {
                 unplaced.add(new Unplaced(
                         path + ":"
                                 + LineNumbers.brief(passage.span().orElseThrow().line())
                                 + ": the text here is under no exercise's heading.",
-                        false));
+                        false,
+                        passage.lines()));
             }
         }
     }

@@ -1,21 +1,18 @@
 package cfgrade.audit;
 
-import static java.util.stream.Collectors.joining;
+import static cfgrade.testing.Sheets.mark;
+import static cfgrade.testing.Sheets.statuses;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cfgrade.assignment.Assignment;
 import cfgrade.assignment.AssignmentReader;
-import cfgrade.base.Prose;
 import cfgrade.course.GradingJob;
 import cfgrade.feedback.Status;
 import cfgrade.marking.Marker;
 import cfgrade.marking.Result;
 import cfgrade.marking.Seen;
-import cfgrade.marking.Submission;
 import cfgrade.report.StudentPage;
 import cfgrade.roster.Student;
 import cfgrade.testing.Fixtures;
-import cfgrade.text.Line;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,16 +43,16 @@ class HandInTest {
     @Test
     void anAnswerIsMissingOnlyIfNothingCouldBeIt() {
         assertThat(statuses(SHEET, "student-01\n## 1\n" + DERIVATION)).isEqualTo("missing correct");
-        assertThat(statuses(SHEET, "S -> xSy | Sy | ε\n" + DERIVATION)).isEqualTo("review correct");
+        assertThat(statuses(SHEET, "S -> xSy | ε\n" + DERIVATION)).isEqualTo("review correct");
         assertThat(statuses(SHEET, "![ensimmäinen](photo.png)\n" + DERIVATION)).isEqualTo("review correct");
     }
 
     @Test
     void theFeedbackPointsAtAnAnswerUnderItsNeighboursHeading() {
-        Result first = mark(SHEET, DERIVATION + "\nJa ensimmäinen tehtävä:\nS -> xSy | T\nT -> yT | ε\n")
+        Result first = mark(SHEET, DERIVATION + "\nJa ensimmäinen tehtävä:\nS -> xSy | T\nT -> yT | y\n")
                 .get(0);
         assertThat(first.status()).isEqualTo(Status.REVIEW);
-        assertThat(first.feedback()).contains("lines 4–6 of answers.md");
+        assertThat(first.feedback()).contains("lines 5–6 of answers.md");
     }
 
     @Test
@@ -98,15 +95,18 @@ class HandInTest {
         String step = "## 2\nFIRST(S) = {z}\n";
         String draft = "## 1\nS -> zT\nT -> xT | ε\n";
         Student student = Student.at(Fixtures.write(folder.resolve("s.md"), ""), path -> false);
+        Marker marker = new Marker(AssignmentReader.read("hw.yaml", CHAIN));
         String stored = Seen.of(student, mark(CHAIN, draft + step).get(1));
         assertThat(Seen.matches(
                         stored,
+                        marker,
                         student,
                         mark(CHAIN, draft + "Parempi on tämä:\nS -> zR\nR -> xR | yR | ε\n" + step)
                                 .get(1)))
                 .isTrue();
         assertThat(Seen.matches(
                         stored,
+                        marker,
                         student,
                         mark(CHAIN, "## 1\nS -> zR\nR -> xR | yR | ε\n" + step).get(1)))
                 .isFalse();
@@ -154,20 +154,5 @@ class HandInTest {
                 Optional.empty(),
                 Optional.empty(),
                 confirmsDeductions);
-    }
-
-    private static String statuses(String sheet, String answers) {
-        return mark(sheet, answers).stream()
-                .map(result -> Prose.label(result.status()))
-                .collect(joining(" "));
-    }
-
-    private static List<Result> mark(String sheet, String answers) {
-        Assignment assignment = AssignmentReader.read("hw.yaml", sheet);
-        Marker marker = new Marker(assignment);
-        Submission submission = marker.read("answers.md", Line.split("answers.md", answers));
-        return assignment.tasks().stream()
-                .map(task -> marker.mark(task, submission))
-                .toList();
     }
 }

@@ -189,12 +189,12 @@ class MovedPartsTest {
     @Test
     void pastTheBoundOnReadingsAWrongAnswerIsForAPerson() {
         Assignment assignment = Fixtures.assignment("{type: cnf, grammar: S -> xSy | z}");
-        String steps = IntStream.range(1, 2 * Examiner.MOST_READINGS)
+        String steps = IntStream.range(1, 5 * Examiner.MOST_READINGS)
                 .mapToObj(i -> "Vaihe numero " + i + "\nS -> " + "x".repeat(i) + "y | z")
                 .collect(joining("\n"));
         Result result = Fixtures.mark(assignment, steps);
         assertThat(result.status()).isEqualTo(Status.REVIEW);
-        assertThat(result.feedback()).contains("the limit is " + Examiner.MOST_READINGS);
+        assertThat(result.feedback()).contains("the limit is " + 4 * Examiner.MOST_READINGS);
     }
 
     private String hide(String part, List<String> others, int at, Hiding place) {

@@ -94,7 +94,13 @@ public final class Fixtures {
                 .mark(
                         task,
                         new Submission(
-                                Map.of(task.id(), List.of(only)), List.of(), List.of(), List.of(), List.of(), ""));
+                                Map.of(task.id(), List.of(only)),
+                                List.of(),
+                                List.of(),
+                                List.of(),
+                                List.of(),
+                                List.of(),
+                                ""));
     }
 
     public static Path write(Path file, String text) {

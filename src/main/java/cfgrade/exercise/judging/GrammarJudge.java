@@ -135,6 +135,16 @@ public final class GrammarJudge {
                 && judge(grammar).credit() >= 1;
     }
 
+    RemarkTrial trialOfRemarks(Judgement verdict) {
+        Grammar answer = verdict.readAs().grammar().orElseThrow();
+        return new RemarkTrial(
+                answer,
+                verdict.language().orElseThrow(),
+                Form.violations(forms, answer).stream().map(Violation::rule).toList(),
+                vocabulary.terminals(),
+                this::mayAccept);
+    }
+
     /** The verdict on these parts of a grammar, less those that break the form. */
     Judgement judgeWhatHasTheForm(Symbol start, List<List<Rule>> parts) {
         Grammar all = new Grammar(start, parts.stream().flatMap(List::stream).toList());

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What a grammar makes of the text around it. */
@@ -36,6 +37,7 @@ final class GrammarLeftovers implements Leftovers {
     private final OtherRules others;
     private final boolean isRight;
     private final boolean expectsWorking;
+    private final Predicate<Unread> mayMend;
     private final Lazy<List<Line>> explained;
     private final Lazy<List<Forms>> forms;
 
@@ -45,7 +47,9 @@ final class GrammarLeftovers implements Leftovers {
             Vocabulary vocabulary,
             OtherRules others,
             Optional<OtherRules.Engine> engine,
-            boolean expectsWorking) {
+            boolean expectsWorking,
+            Predicate<Unread> mayMend) {
+        this.mayMend = mayMend;
         this.answer = answer;
 
         this.others = others;
@@ -115,6 +119,17 @@ final class GrammarLeftovers implements Leftovers {
                         || (expectsWorking
                                 && text.text().number() < others.firstLine()
                                 && !others.working().isEmpty()));
+    }
+
+    @Override
+    public boolean couldMend(Unread text) {
+        return !isAnEquationOfSets(text) && mayMend.test(text);
+    }
+
+    /** A function of a variable or a grammar, such as {@code FIRST(A) = {a}} or {@code L(G) = {…}}, changes no rule. */
+    private static boolean isAnEquationOfSets(Unread text) {
+        String written = text.text().text().replace(" ", "");
+        return !text.has(Kind.ARROW) && written.contains(")={");
     }
 
     @Override

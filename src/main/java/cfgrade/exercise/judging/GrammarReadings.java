@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 
 /** Tests the grammars that one answer can be read as. A right one counts if it explains the rest; else the likeliest does. */
 final class GrammarReadings implements OtherRules.Engine {
+    /** Most fail the cheap tests, so more are tried than of other answers. */
+    private static final int MOST_GRAMMARS = 4 * Examiner.MOST_READINGS;
+
     private final GrammarJudge judge;
     private final GrammarReader reader;
     private final Proposal likeliest;
@@ -69,7 +72,7 @@ final class GrammarReadings implements OtherRules.Engine {
     }
 
     private Stream<Proposal> tried() {
-        return others.get().stream().limit(Examiner.MOST_READINGS);
+        return others.get().stream().limit(MOST_GRAMMARS);
     }
 
     private boolean counts(Proposal proposal, Judgement verdict) {
@@ -109,7 +112,7 @@ final class GrammarReadings implements OtherRules.Engine {
             return verdict.inDoubt("Another grammar begins on " + LineNumbers.name(second.getAsInt())
                     + ", and it is not clear how the two are meant.");
         }
-        return others.get().size() > Examiner.MOST_READINGS ? verdict.inDoubt(Examiner.pastTheBound()) : verdict;
+        return others.get().size() > MOST_GRAMMARS ? verdict.inDoubt(Examiner.pastTheBound(MOST_GRAMMARS)) : verdict;
     }
 
     private Judgement judge(Proposal proposal) {
@@ -123,7 +126,8 @@ final class GrammarReadings implements OtherRules.Engine {
                         judge.vocabulary(),
                         proposal.leftOver().get(),
                         verdict.credit() >= 1 ? Optional.of(this) : Optional.empty(),
-                        judge.expectsWorking()));
+                        judge.expectsWorking(),
+                        remark -> judge.trialOfRemarks(verdict).mayMend(remark)));
     }
 
     private List<Grammar> allGrammars() {

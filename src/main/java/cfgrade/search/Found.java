@@ -1,0 +1,24 @@
+package cfgrade.search;
+
+import cfgrade.feedback.Judgement;
+import cfgrade.feedback.Status;
+import cfgrade.text.Passage;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The lines that the search takes for an answer.
+ *
+ * @param how what led to them, for the feedback
+ * @param doubt why no mark for them can stand
+ */
+public record Found(Passage passage, String how, Optional<String> doubt) {
+    /** The verdict on these lines as it counts. */
+    public Judgement counting(Judgement verdict) {
+        boolean isDecided = verdict.isCorrect() || verdict.status() == Status.INCORRECT;
+        return doubt.filter(any -> isDecided)
+                .map(verdict::inDoubt)
+                .orElse(verdict)
+                .withNotes(List.of("Found the answer on " + passage.place() + " " + how + "."));
+    }
+}
