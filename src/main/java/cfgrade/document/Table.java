@@ -152,8 +152,10 @@ public final class Table {
             return false;
         }
         String name = first.text();
-        return !cell.hasArrow()
-                || (!name.isEmpty() && cell.paragraphs().stream().allMatch(entry -> entry.contains(name)));
+        long rules = cell.paragraphs().stream()
+                .filter(entry -> DocumentBuilder.hasArrow(entry) || entry.startsWith("|"))
+                .count();
+        return rules < 2 || (!name.isEmpty() && cell.paragraphs().stream().allMatch(entry -> entry.contains(name)));
     }
 
     /** Whether it is a rule or a step that is only laid out in cells. */

@@ -20,6 +20,7 @@ import cfgrade.document.source.LatexFile;
 import cfgrade.document.source.MarkdownFile;
 import cfgrade.document.source.Notebook;
 import cfgrade.document.source.TypstFile;
+import cfgrade.document.source.Version2Latex;
 import cfgrade.document.source.YamlFile;
 import cfgrade.files.Entry;
 import cfgrade.files.Refused;
@@ -84,7 +85,7 @@ public final class Documents {
                 case Format.OLD_WORD ->
                     throw new Refused(
                             "is encrypted, or in Word's old format. Please save it as .docx, without a password");
-                default -> decode(bytes, extension).map(text -> readText(file, text, extension, context));
+                default -> readText(file, decode(bytes, extension), extension, context);
             };
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
@@ -117,32 +118,49 @@ public final class Documents {
                 : new Reading<>(decoded.text(), List.of());
     }
 
-    private static Document readText(String file, String text, String extension, ReadingContext context) {
+    /** The notes are those on the code page, and those of the format's reader. */
+    private static Reading<Document> readText(String file, Reading<String> text, String extension, ReadingContext context) {
+        Reading<Reading<Document>> readings = text.map(each -> readText(file, each, extension, context));
+        Reading<Document> whole = readings.map(Reading::value);
+        for (String note : readings.value().notes()) {
+            whole = whole.withNote(note);
+        }
+        return whole;
+    }
+
+    private static Reading<Document> readText(String file, String text, String extension, ReadingContext context) {
         context.steps().spend(text.length());
         if (text.isBlank()) {
-            return ofText(file, List.of());
+            return new Reading<>(ofText(file, List.of()), List.of());
         }
         try {
             if (file.endsWith("_link.html")) {
                 throw new Refused("is a link to a web page" + ASK_FOR_TEXT);
             }
-            return switch (Format.ofText(text, extension)) {
-                case "jff", "jflap" -> Jflap.read(file, text);
-                case "html", "htm" -> HtmlFile.read(file, text, context);
-                case "ipynb" -> Notebook.read(file, text, context);
-                case "receipt" -> typedIntoBlackboard(file, text, context);
-                case "tex" -> LatexFile.read(file, DocumentBuilder.lines(file, text));
-                case "typ" -> TypstFile.read(file, DocumentBuilder.lines(file, text));
-                case "md", "markdown", "rmd" -> MarkdownFile.read(file, DocumentBuilder.lines(file, text), context);
-                case "yaml", "yml", "json" -> {
-                    List<Line> lines = DocumentBuilder.lines(file, text);
-                    yield YamlFile.read(file, lines, extension.equals("json")).orElseGet(() -> ofText(file, lines));
-                }
-                default -> ofText(file, DocumentBuilder.lines(file, text));
-            };
+            String format = Format.ofText(text, extension);
+            return format.equals("tex") && context.isPrinted()
+                    ? LatexFile.read(file, DocumentBuilder.lines(file, text), context)
+                    : new Reading<>(readAs(format, file, text, context), List.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static Document readAs(String format, String file, String text, ReadingContext context) throws IOException {
+        return switch (format) {
+            case "jff", "jflap" -> Jflap.read(file, text);
+            case "html", "htm" -> HtmlFile.read(file, text, context);
+            case "ipynb" -> Notebook.read(file, text, context);
+            case "receipt" -> typedIntoBlackboard(file, text, context);
+            case "tex" -> Version2Latex.read(file, DocumentBuilder.lines(file, text));
+            case "typ" -> TypstFile.read(file, DocumentBuilder.lines(file, text));
+            case "md", "markdown", "rmd" -> MarkdownFile.read(file, DocumentBuilder.lines(file, text), context);
+            case "yaml", "yml", "json" -> {
+                List<Line> lines = DocumentBuilder.lines(file, text);
+                yield YamlFile.read(file, lines, format.equals("json")).orElseGet(() -> ofText(file, lines));
+            }
+            default -> ofText(file, DocumentBuilder.lines(file, text));
+        };
     }
 
     private static Document typedIntoBlackboard(String file, String receipt, ReadingContext context) throws Refused {

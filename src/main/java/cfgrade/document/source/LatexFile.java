@@ -1,212 +1,240 @@
 package cfgrade.document.source;
 
-import cfgrade.document.Block.Kind;
 import cfgrade.document.Document;
-import cfgrade.document.DocumentBuilder;
+import cfgrade.document.ReadingContext;
+import cfgrade.document.source.TexLexer.Grain;
+import cfgrade.document.source.TexToken.Kind;
+import cfgrade.notation.Reading;
 import cfgrade.text.Line;
-import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 
-/** LaTeX source, with the numbers that LaTeX would print. Maths stays as typed, since students type it into any file. */
+/**
+ * LaTeX or plain TeX, with the text and the numbers that it would print. Maths, and any command that is not known here,
+ * stays as it is typed, since students type it into any file.
+ */
 public final class LatexFile {
-    private static final List<String> SECTIONS =
-            List.of("chapter", "section", "subsection", "subsubsection", "paragraph", "subparagraph");
-    private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)((?:\\\\\\\\){0,9})%.*");
-    private static final Pattern STRUCTURE = Pattern.compile(
-            "\\\\(?:(?<edge>begin|end)\\{(?<environment>[A-Za-z*]{1,40})}|(?<section>" + String.join("|", SECTIONS)
-                    + ")(?<star>\\*?)\\s*(?=\\{)"
-                    + "|(?<item>item|question|titledquestion|part|subpart|task)(?![A-Za-z])"
-                    + "|(?<change>set|addto)counter\\{(?<counter>\\w+)}\\{(?<value>-?\\d{1,6})})(?:\\s*\\[(?<option>[^\\]]{0,200})])?");
-    private static final Pattern LIST_SETTING = Pattern.compile("\\\\setlist\\[enumerate([^\\]]{0,9})]\\{(.*)}");
-    private static final Pattern THEOREM =
-            Pattern.compile("\\\\newtheorem\\*?\\{(\\w+)}(?:\\[\\w+])?\\{([^{}]{1,30})}");
-    private static final Pattern STYLING = Pattern.compile("\\\\[A-Za-z]+\\s*|[{}$]");
-    private static final Pattern EXERCISE =
-            Pattern.compile("(?i)(?:homework|hw)?(?:prob(?:lem)?|exercise|question|aufgabe|exercice|task)\\*?");
-    private static final Pattern VERBATIM = Pattern.compile("[vV]erbatim|lstlisting|minted|alltt");
+    private static final List<Line> BUILT_IN = Line.split("", """
+            \\def\\thesubsection{\\thesection.\\arabic{subsection}}\\def\\thesubsubsection{\\thesubsection.\\arabic{subsubsection}}%
+            \\def\\theparagraph{\\thesubsubsection.\\arabic{paragraph}}%
+            \\def\\theenumi{\\arabic{enumi}}\\def\\theenumii{\\alph{enumii}}\\def\\theenumiii{\\roman{enumiii}}%
+            \\def\\theenumiv{\\Alph{enumiv}}\\def\\labelenumi{\\theenumi.}\\def\\labelenumii{(\\theenumii)}%
+            \\def\\labelenumiii{\\theenumiii.}\\def\\labelenumiv{\\theenumiv.}\\def\\thepartno{\\alph{partno}}%
+            \\def\\partlabel{(\\thepartno)}\\def\\thesubpart{\\roman{subpart}}\\def\\subpartlabel{\\thesubpart.}%
+            \\def\\appendix{\\setcounter{section}{0}\\gdef\\thesection{\\Alph{section}}}%
+            \\def\\enumerate{\\begin{enumerate}}\\def\\endenumerate{\\end{enumerate}}%
+            \\def\\itemize{\\begin{itemize}}\\def\\enditemize{\\end{itemize}}%
+            \\def\\trivlist{\\begin{trivlist}}\\def\\endtrivlist{\\end{trivlist}}%
+            \\def\\phantom#1{ }\\def\\hphantom#1{ }\\def\\vphantom#1{}\\def\\addcontentsline#1#2#3{}\\def\\index#1{}%
+            \\def\\texorpdfstring#1#2{#1}\\def\\typeout#1{}\\def\\markboth#1#2{}\\def\\qed{}\\def\\qedhere{}%
+            """);
 
-    private final DocumentBuilder document;
-    private final LatexMacros macros = new LatexMacros();
-    private final LatexLists lists = new LatexLists(macros);
-    private final Set<String> exerciseEnvironments = new HashSet<>();
+    private final TexExpander tex;
+    private final TexInput input;
+    private final LatexPage page = new LatexPage();
+    private final LatexLists lists;
+    private final LatexHeadings headings;
+    private final LatexInclusions inclusions;
+    private final Set<String> verbatim =
+            new HashSet<>(Set.of("verbatim", "verbatim*", "Verbatim", "BVerbatim", "lstlisting", "minted"));
 
-    private LatexFile(String file) {
-        document = new DocumentBuilder(file);
-        SECTIONS.forEach(counter -> macros.counters.put(counter, 0));
+    /** How many lines the page had when the latest preamble began. */
+    private int beforePreamble;
+
+    /** A file that is taken in may be a document too. */
+    private int openDocuments;
+
+    private boolean hasEnded;
+
+    private LatexFile(ReadingContext context) {
+        tex = new TexExpander(context.steps());
+        input = tex.input;
+        lists = new LatexLists(tex, page);
+        headings = new LatexHeadings(tex, page);
+        inclusions = new LatexInclusions(tex, page, context);
     }
 
-    public static Document read(String file, List<Line> source) {
-        LatexFile latex = new LatexFile(file);
-        List<Line> lines = latex.withoutDefinitions(withoutComments(source));
-        int begin = IntStream.range(0, lines.size())
-                .filter(i -> lines.get(i).text().contains("\\begin{document}"))
-                .findFirst()
-                .orElse(0);
-        latex.macros.reach(begin);
-        lines.subList(0, begin).forEach(latex::readPreamble);
-        String verbatimEnd = "";
-        for (int i = begin; i < lines.size(); i++) {
-            Line line = lines.get(i);
-            latex.macros.reach(i);
-            if (!verbatimEnd.isEmpty() && !line.text().contains(verbatimEnd)) {
-                latex.document.add(Kind.VERBATIM, source.get(i));
-                continue;
+    /** The notes say what was guessed of commands whose definitions were not handed in. */
+    public static Reading<Document> read(String file, List<Line> lines, ReadingContext context) {
+        LatexFile latex = new LatexFile(context);
+        latex.input.open(file, lines);
+        latex.input.open("LaTeX", BUILT_IN);
+        latex.run();
+        LatexGuesses guesses = new LatexGuesses();
+        Document document = latex.page.document(
+                file, latex.inclusions.lacksDefinitions() ? guesses::unwrapped : UnaryOperator.identity());
+        return new Reading<>(document, guesses.notes());
+    }
+
+    private void run() {
+        for (TexToken token = tex.next(); !token.isEnd() && !hasEnded; token = tex.next()) {
+            if (token.kind() == Kind.NEWLINE) {
+                page.newline(token);
+            } else if (token.kind() == Kind.COMMENT) {
+                page.comment(token);
+            } else if (!token.isCommand() || !run(token)) {
+                page.write(token);
+                if (tex.conditionals.isInDoubt()) {
+                    page.doubt();
+                }
             }
-            latex.read(line.text().indexOf('\\') < 0 ? line : latex.macros.expand(line));
-            Matcher verbatim = VERBATIM.matcher(line.text());
-            verbatimEnd = verbatim.find()
-                            && line.text().contains("\\begin{" + verbatim.group())
-                            && !line.text().contains("\\end{")
-                    ? "\\end{" + verbatim.group()
-                    : "";
-            if (line.text().contains("\\end{document}")) {
-                break;
+        }
+    }
+
+    /** Returns whether the command has been dealt with, so that it is not text. */
+    private boolean run(TexToken command) {
+        String name = command.text();
+        if (name.startsWith("\\begin{")) {
+            return begin(name.substring("\\begin{".length(), name.length() - 1), command);
+        }
+        if (name.startsWith("\\end{")) {
+            return end(name.substring("\\end{".length(), name.length() - 1));
+        }
+        switch (name) {
+            case "\\documentclass" -> beginPreamble();
+            case "\\bye" -> hasEnded = true;
+            case "\\par" -> page.endLine();
+            case "\\verb", "\\lstinline" -> inlineVerbatim();
+            case "\\lstnewenvironment", "\\DefineVerbatimEnvironment" -> newVerbatim();
+            case "\\sout", "\\st", "\\xout", "\\cancel", "\\bcancel", "\\xcancel" -> {
+                return strike(command);
+            }
+            case "\\footnote", "\\caption" -> {
+                return aside(command);
+            }
+            default -> {
+                return lists.run(command) || headings.run(command) || inclusions.run(command);
             }
         }
-        return latex.document.finish();
+        return true;
     }
 
-    /** In a file that prints no numbers, a comment on a line of its own may be the only heading there is. */
-    private static List<Line> withoutComments(List<Line> source) {
-        boolean numbered =
-                source.stream().anyMatch(line -> line.text().matches("\\s*\\\\(?:(?:sub)*section|item|question)\\b.*"));
-        List<Line> lines = new ArrayList<>();
-        boolean hidden = false;
-        for (Line line : source) {
-            String text = line.text().strip();
-            hidden |= text.startsWith("\\iffalse") || text.startsWith("\\begin{comment}");
-            boolean kept = !numbered && text.startsWith("%") && !text.contains("\\");
-            lines.add(hidden ? line.part(0, 0) : kept ? line : line.replace(COMMENT, comment -> comment.group(1)));
-            hidden &= !text.endsWith("\\fi") && !text.contains("\\end{comment}");
+    private void beginPreamble() {
+        page.endLine();
+        beforePreamble = openDocuments == 0 ? 0 : page.size();
+        tex.setInPreamble(true);
+        input.option();
+        String name = input.word();
+        if (Set.of("report", "book", "scrreprt", "scrbook").contains(name)) {
+            tex.counters.numberWithin("section", "chapter");
         }
-        return lines;
+        inclusions.loadClass(name);
     }
 
-    private List<Line> withoutDefinitions(List<Line> lines) {
-        String[] rest = macros.learn(new Passage(lines).text()).split("\n", -1);
-        List<Line> kept = new ArrayList<>();
-        for (int i = 0; i < lines.size(); i++) {
-            Line line = lines.get(i);
-            kept.add(rest[i].equals(line.text()) ? line : line.withText(rest[i]));
+    private boolean begin(String environment, TexToken command) {
+        if (environment.equals("document")) {
+            page.cutBackTo(beforePreamble);
+            tex.setInPreamble(false);
+            tex.conditionals.forgetDoubts();
+            openDocuments++;
+            return true;
         }
-        return kept;
+        if (environment.equals("comment") || environment.startsWith("filecontents")) {
+            return verbatimBody(environment).isPresent();
+        }
+        if (verbatim.contains(environment)) {
+            listing(environment);
+            return true;
+        }
+        return lists.begin(environment) || headings.begin(environment, command);
     }
 
-    private void readPreamble(Line line) {
-        LIST_SETTING
-                .matcher(line.text())
-                .results()
-                .forEach(setting -> lists.configure(setting.group(1), setting.group(2)));
-        THEOREM.matcher(line.text())
-                .results()
-                .filter(theorem -> EXERCISE.matcher(theorem.group(2)).matches())
-                .forEach(theorem -> exerciseEnvironments.add(theorem.group(1)));
-        STRUCTURE
-                .matcher(line.text())
-                .results()
-                .map(found -> STRUCTURE.matcher(found.group()))
-                .filter(Matcher::matches)
-                .forEach(this::changeCounter);
-        macros.expand(line);
-    }
-
-    /** Cuts the line at each command that gives the document its structure. */
-    private void read(Line line) {
-        Matcher command = STRUCTURE.matcher(line.text());
-        String label = "";
-        int from = 0;
-        for (int next = 0; next < line.length() && command.find(next); next = Math.max(from, command.end())) {
-            String environment = Objects.requireNonNullElse(command.group("environment"), "");
-            boolean isExercise = exerciseEnvironments.contains(environment)
-                    || EXERCISE.matcher(environment).matches();
-            if (!environment.isEmpty()
-                    && !isExercise
-                    && !LatexLists.isList(environment)
-                    && !environment.equals("document")) {
-                continue;
+    private boolean end(String environment) {
+        if (environment.equals("document")) {
+            page.endLine();
+            hasEnded = --openDocuments <= 0;
+            if (!hasEnded) {
+                input.endFileAfterThisLine();
             }
-            write(label, line.part(from, command.start()), false);
-            label = command.group("item") == null ? "" : label(command);
-            from = command.end();
-            if (command.group("section") != null
-                    || "titledquestion".equals(command.group("item"))
-                    || (isExercise && command.group("edge").equals("begin"))) {
-                int end = LatexMacros.groupEnd(line.text(), from);
-                Line title = end < 0 ? line.part(from, from) : line.part(from + 1, end - 1);
-                label = command.group("item") == null
-                        ? heading(command, title, line.part(command.start(), from))
-                        : label;
-                from = Math.max(from, end);
-            } else if (LatexLists.isList(environment) && command.group("edge").equals("begin")) {
-                lists.begin(environment, option(command));
-            } else if (LatexLists.isList(environment)) {
-                lists.end();
+            return true;
+        }
+        return lists.end(environment) || headings.end(environment);
+    }
+
+    private void newVerbatim() {
+        verbatim.add(input.word());
+        input.option();
+        input.option();
+        input.argument();
+        input.argument();
+    }
+
+    /** The options are on the line of the {@code \begin}; a bracket on the next is text. */
+    private void listing(String environment) {
+        TexToken next = input.next();
+        input.putBack(next);
+        if (next.is("[") && !environment.startsWith("verbatim")) {
+            input.option();
+        }
+        if (environment.equals("minted")) {
+            input.argument();
+        }
+        verbatimBody(environment).ifPresent(page::verbatim);
+    }
+
+    private Optional<List<TexToken>> verbatimBody(String environment) {
+        Optional<List<TexToken>> body = input.verbatimUntil("\\end{" + environment + "}");
+        body.ifPresent(read -> tex.meanings.closeGroup());
+        return body;
+    }
+
+    private void inlineVerbatim() {
+        TexToken delimiter = input.next(Grain.VERBATIM);
+        if (delimiter.is("*") || delimiter.is("[")) {
+            if (delimiter.is("[")) {
+                input.until(List.of("]"));
             }
-            changeCounter(command);
+            delimiter = input.next(Grain.VERBATIM);
         }
-        write(label, line.from(from), from == 0);
-    }
-
-    /** The exam class has points in the brackets, where a list has a label. */
-    private String label(Matcher item) {
-        return printed(item.group("item").equals("item") && item.group("option") != null ? option(item) : lists.next())
-                + " ";
-    }
-
-    /** Returns the label that waits for the text after the command, which a section does not have. */
-    private String heading(Matcher command, Line title, Line place) {
-        String name = command.group("section");
-        if (name == null) {
-            int count = macros.counters.merge(command.group("environment"), 1, Integer::sum);
-            String own = Stream.of(title.text(), option(command))
-                    .filter(text -> text.matches("\\d[\\w.() ]{0,9}(?<![a-z]{2})"))
-                    .findFirst()
-                    .orElse(String.valueOf(count));
-            document.section(SECTIONS.indexOf("subsubsection"), "", place.withText("Problem " + own));
-            return "";
+        String end = delimiter.is("{") ? "}" : delimiter.text();
+        TexToken token = input.next(Grain.VERBATIM);
+        for (; !token.isEnd() && !token.is(end) && token.kind() != Kind.NEWLINE; token = input.next(Grain.VERBATIM)) {
+            page.write(token);
         }
-        int level = SECTIONS.indexOf(name);
-        boolean numbered = command.group("star").isEmpty() && !name.endsWith("paragraph");
-        if (numbered) {
-            macros.counters.merge(name, 1, Integer::sum);
-            SECTIONS.subList(level + 1, SECTIONS.size()).forEach(lower -> macros.counters.put(lower, 0));
-        }
-        document.section(level + 1, numbered ? printed(macros.expand("\\the" + name)) : "", title);
-        return "";
-    }
-
-    private void changeCounter(Matcher command) {
-        if (command.group("change") != null) {
-            boolean adds = command.group("change").equals("addto");
-            macros.counters.merge(
-                    command.group("counter"),
-                    Integer.parseInt(command.group("value")),
-                    (old, given) -> adds ? old + given : given);
+        if (token.kind() == Kind.NEWLINE) {
+            input.putBack(token);
         }
     }
 
-    private void write(String label, Line text, boolean evenIfBlank) {
-        if (!label.isBlank()) {
-            document.item(lists.depth(), text.strip().after(label));
-        } else if (evenIfBlank || !text.isBlank()) {
-            // An outline's depth is its indentation.
-            document.add(Kind.PARAGRAPH, label.isEmpty() ? text : text.strip().after("  ".repeat(lists.depth())));
+    /** The readers of answers go line by line, so each line of struck text gets the command. */
+    private boolean strike(TexToken command) {
+        Optional<List<TexToken>> struck = input.group();
+        if (struck.isEmpty()) {
+            return false;
         }
+        List<TexToken> lines = new ArrayList<>();
+        boolean isOpen = false;
+        for (TexToken token : struck.get()) {
+            if (token.kind() == Kind.NEWLINE || token.is("\\\\")) {
+                if (isOpen) {
+                    lines.add(token.as(Kind.TEXT, "}"));
+                }
+                isOpen = false;
+            } else if (!isOpen && !token.isBlank()) {
+                lines.add((token.isBeside(command) && lines.isEmpty() ? command : token).as(Kind.TEXT, "\\sout{"));
+                isOpen = true;
+            }
+            lines.add(token);
+        }
+        if (isOpen) {
+            lines.add(input.last().as(Kind.TEXT, "}"));
+        }
+        input.insert(lines);
+        return true;
     }
 
-    private static String option(Matcher command) {
-        return Objects.requireNonNullElse(command.group("option"), "");
-    }
-
-    private static String printed(String label) {
-        return STYLING.matcher(label).replaceAll("").strip();
+    /** For the same reason an aside is put on one line. */
+    private boolean aside(TexToken command) {
+        input.option();
+        Optional<List<TexToken>> text = input.group();
+        text.ifPresent(tokens -> {
+            TexToken whole = command.through(input.last());
+            input.putBack(whole.as(Kind.TEXT, command.text() + "{" + tex.text(tokens) + "}"));
+        });
+        return text.isPresent();
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The commands and counters that a LaTeX file defines for itself, and those with which LaTeX prints its own labels. */
-final class LatexMacros {
+final class Version2LatexMacros {
     private static final int DEEPEST = 8;
     private static final int LONGEST_GROUP = 4_000;
     private static final Pattern COMMAND = Pattern.compile("\\\\(?:(?:begin|end)\\{[A-Za-z*]{1,40}}|[A-Za-z]+|.)");
@@ -61,7 +61,7 @@ final class LatexMacros {
     /** With a default, the first argument is optional. */
     private record Macro(int arguments, @Nullable String byDefault, String body) {}
 
-    LatexMacros() {
+    Version2LatexMacros() {
         learn(BUILT_IN);
         reach(Integer.MAX_VALUE);
     }

@@ -1,0 +1,181 @@
+package cfgrade.document.source;
+
+import cfgrade.document.Block.Kind;
+import cfgrade.document.Document;
+import cfgrade.document.DocumentBuilder;
+import cfgrade.files.Refused;
+import cfgrade.text.Line;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The lines that a LaTeX file has printed so far. They break where the source does, as students lay their rules out there. */
+final class LatexPage {
+    private static final int MOST_LINES = 100_000;
+
+    private final List<Printed> lines = new ArrayList<>();
+    private final TexLine line = new TexLine();
+
+    /** What the line that is being written is. */
+    private Kind kind = Kind.PARAGRAPH;
+
+    private int level;
+    private String label = "";
+    private TexToken start = TexToken.END;
+    private boolean isInDoubt;
+    private boolean hasText;
+
+    private record Printed(Kind kind, int level, String number, Line line, boolean isComment) {}
+
+    int size() {
+        return lines.size();
+    }
+
+    boolean hasText() {
+        return hasText;
+    }
+
+    /** Forgets what came after so many lines. */
+    void cutBackTo(int size) {
+        endLine();
+        lines.subList(Math.min(size, lines.size()), lines.size()).clear();
+    }
+
+    void write(TexToken token) {
+        if (kind != Kind.SECTION && line.isLeftBy(token)) {
+            endLine();
+        }
+        line.add(token);
+    }
+
+    /** It is unknown whether this line is printed. */
+    void doubt() {
+        isInDoubt = true;
+    }
+
+    /** The source's line ends here. A title goes on. */
+    void newline(TexToken end) {
+        if (kind == Kind.SECTION) {
+            line.add(end.as(TexToken.Kind.TEXT, " "));
+            return;
+        }
+        endLine();
+        if (end.line().isBlank()) {
+            add(Kind.PARAGRAPH, end.line());
+        }
+    }
+
+    /** In a file that prints no numbers, a comment of words on a line of its own may be the only heading there is. */
+    void comment(TexToken comment) {
+        boolean isAlone = comment.line().text().substring(0, comment.from()).isBlank();
+        String text = comment.text();
+        if (isAlone && !text.contains("\\") && !text.contains("|") && !DocumentBuilder.hasArrow(text)) {
+            add(new Printed(Kind.PARAGRAPH, 0, "", comment.line(), true));
+        }
+    }
+
+    /** The title is what is written up to {@link #endLine}. */
+    void beginSection(int sectionLevel, String number, TexToken command) {
+        begin(Kind.SECTION, sectionLevel, number, command);
+    }
+
+    /** The label is empty for a bullet. */
+    void beginItem(int depth, String itemLabel, TexToken command) {
+        begin(Kind.ITEM, depth, itemLabel, command);
+    }
+
+    private void begin(Kind lineKind, int lineLevel, String lineLabel, TexToken command) {
+        endLine();
+        kind = lineKind;
+        level = lineLevel;
+        label = lineLabel;
+        start = command;
+    }
+
+    /** A line of its own that the command stands for. */
+    void print(String text, TexToken command) {
+        endLine();
+        add(Kind.PARAGRAPH, place(command).withText(text));
+    }
+
+    void verbatim(List<TexToken> characters) {
+        endLine();
+        for (TexToken token : characters) {
+            if (token.kind() != TexToken.Kind.NEWLINE) {
+                line.add(token.kind() == TexToken.Kind.TEXT ? token : token.asText());
+            } else if (!line.isEmpty() || token.line().isBlank()) {
+                add(Kind.VERBATIM, line.isEmpty() ? token.line() : line.take());
+            }
+        }
+        if (!line.isEmpty()) {
+            add(Kind.VERBATIM, line.take());
+        }
+    }
+
+    void add(Kind lineKind, Line text) {
+        add(new Printed(lineKind, 0, "", text, false));
+    }
+
+    void endLine() {
+        if (!line.isEmpty() || kind != Kind.PARAGRAPH) {
+            Line text = line.isEmpty() ? place(start).part(0, 0) : line.take();
+            if (isInDoubt && kind != Kind.SECTION && DocumentBuilder.hasArrow(text.text())) {
+                addUnread(text);
+            } else {
+                addAsBegun(text);
+            }
+        }
+        kind = Kind.PARAGRAPH;
+        isInDoubt = false;
+    }
+
+    /** As a comment, it is tried by the audit but is never the answer. */
+    private void addUnread(Line text) {
+        addAsBegun(text.part(0, 0));
+        add(Kind.PARAGRAPH, text.strip().after("% "));
+        add(Kind.PARAGRAPH, text.part(0, 0).after(Document.NOT_SHOWN));
+    }
+
+    private void addAsBegun(Line text) {
+        if (kind == Kind.SECTION) {
+            add(new Printed(kind, level, label, text.strip(), false));
+        } else if (kind == Kind.ITEM && !label.isEmpty()) {
+            add(new Printed(kind, level, "", text.strip().after(label + " "), false));
+        } else if (!text.isBlank()) {
+            // An outline's depth is its indentation.
+            add(Kind.PARAGRAPH, kind == Kind.ITEM ? text.strip().after("  ".repeat(level)) : text);
+        }
+    }
+
+    private void add(Printed printed) {
+        if (lines.size() > MOST_LINES) {
+            throw Refused.unchecked("is longer than the limit of 50,000 lines");
+        }
+        hasText |= !printed.isComment() && !printed.line().isBlank();
+        lines.add(printed);
+    }
+
+    private static Line place(TexToken token) {
+        return token.line().part(token.from(), token.to());
+    }
+
+    /** The document, with a guess made at each line of running text. One that it changes is marked as not shown. */
+    Document document(String file, UnaryOperator<Line> guess) {
+        endLine();
+        boolean isNumbered = lines.stream().anyMatch(each -> each.kind() == Kind.SECTION || each.kind() == Kind.ITEM);
+        lines.removeIf(each -> each.isComment() && isNumbered);
+        DocumentBuilder document = new DocumentBuilder(file);
+        for (Printed each : lines) {
+            Line text = each.kind() == Kind.ITEM || each.kind() == Kind.PARAGRAPH ? guess.apply(each.line()) : each.line();
+            if (!text.text().equals(each.line().text())) {
+                text = text.joinedTo(text.part(0, 0).after(Document.NOT_SHOWN));
+            }
+            switch (each.kind()) {
+                case SECTION -> document.section(each.level(), each.number(), text);
+                case ITEM -> document.item(each.level(), text);
+                default -> document.add(each.kind(), text);
+            }
+        }
+        return document.finish();
+    }
+}
