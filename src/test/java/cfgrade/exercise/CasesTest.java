@@ -51,6 +51,8 @@ public class CasesTest {
         List<String> exercises = new ArrayList<>();
         for (String file : List.of(
                 "notation.txt",
+                "grammars.txt",
+                "readers.txt",
                 "types.txt",
                 "sheets.txt",
                 "tables.txt",

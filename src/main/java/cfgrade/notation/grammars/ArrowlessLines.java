@@ -120,6 +120,9 @@ final class ArrowlessLines {
             boolean isAFormula = anyArrow
                     && right.length() > 3
                     && right.chars().anyMatch(c -> "<>≤≥≠=#^".indexOf(c) >= 0 && !vocabulary.uses(c));
+            if (right.equals("{") && !vocabulary.uses('{') && !vocabulary.isOpen()) {
+                return new Statement.Declaration(line, Optional.empty());
+            }
             if (opensASet || isAFormula) {
                 return new Statement.Break(line);
             }

@@ -36,9 +36,9 @@ public final class GivenGrammar {
     /** With an empty alphabet, each character that is not a variable is a terminal. */
     public static WrittenGrammar read(Passage passage, Set<Symbol> alphabet) {
         Vocabulary vocabulary = vocabulary(alphabet);
-        List<Statement> statements = StatementReader.read(passage, vocabulary, false);
+        List<Statement> statements = StatementReader.ofAGivenGrammar(passage, vocabulary);
         statements.forEach(GivenGrammar::refuseAllButRules);
-        Outline outline = new Outline(statements, vocabulary);
+        Outline outline = new Outline(statements, vocabulary, Outline.Notation.PLAIN);
         List<Draft> drafts = drafts(outline);
         outline.blocks.forEach(block -> block.broken.forEach(GivenGrammar::refuseAllButRules));
         if (outline.blocks.isEmpty() || outline.blocks.get(0).lines.isEmpty()) {
@@ -60,7 +60,8 @@ public final class GivenGrammar {
             refuseDoubtfulSlash(passage, drafts, grammar);
             refuseClosingSigns(statements);
             refuseDoubtfulRuns(drafts);
-            refuseTwoWaySplits(new Outline(statements, Vocabulary.of(grammar.terminals())), grammar);
+            refuseTwoWaySplits(
+                    new Outline(statements, Vocabulary.of(grammar.terminals()), Outline.Notation.PLAIN), grammar);
         } else {
             drafts.forEach(draft -> refuseStrays(draft.rule().body(), draft.body(), alphabet));
             refuseTwoWaySplits(outline, grammar);
@@ -138,6 +139,9 @@ public final class GivenGrammar {
                 && !tuple.line().text().contains("{")
                 && tuple.line().text().endsWith(")")) {
             throw new Unreadable(tuple.line(), reason);
+        }
+        if (statement instanceof Statement.Guess guess) {
+            throw new Unreadable(guess.line(), reason);
         }
         if (statement instanceof Statement.NoRules none) {
             throw new Unreadable(none.line(), "For the empty language, write `S -> ∅`.");

@@ -12,6 +12,7 @@ import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Rival;
 import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.grammars.Selections.Selection;
+import cfgrade.notation.symbols.CompoundNames;
 import cfgrade.notation.symbols.Printer;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
@@ -53,13 +54,17 @@ public final class GrammarReader {
     /**
      * Throws {@link Unreadable} if there is no rule.
      *
-     * @param expectsWorking whether the answer is reached in steps, so that earlier grammars are not answers too
+     * @param expectsWorking whether the answer is reached in steps, so that earlier grammars are not answers too.
+     *     Such an exercise is about the form of the rules, and so takes no EBNF
      */
     public GrammarReader(Passage passage, Vocabulary vocabulary, boolean expectsWorking) {
         this.passage = passage;
         this.vocabulary = vocabulary;
         this.expectsWorking = expectsWorking;
-        outline = new Outline(StatementReader.read(passage, vocabulary, true), vocabulary);
+        outline = new Outline(
+                StatementReader.ofAnAnswer(passage, vocabulary),
+                vocabulary,
+                expectsWorking ? Outline.Notation.EBNF_REFUSED : Outline.Notation.EBNF);
         versions = new Versions(outline.blocks, vocabulary, expectsWorking);
         selections = new Selections(outline, versions, vocabulary);
         if (selections.likeliest().lines().isEmpty()
@@ -124,6 +129,7 @@ public final class GrammarReader {
         Footprint footprint = new Footprint();
         noteThePlace(selection, footprint);
         outline.declarations.forEach(footprint::read);
+        outline.guesses.forEach(footprint::guess);
         Set<Symbol> heads = RuleLine.heads(selection.lines());
         Map<Rule, Span> spans = new LinkedHashMap<>();
         Map<Symbol, Line> unknown = new LinkedHashMap<>();
@@ -172,7 +178,12 @@ public final class GrammarReader {
                     body,
                     List.of(symbol),
                     own -> own.isVariable()
-                            && own.name().chars().filter(Character::isLowerCase).count() < 2);
+                            && (own.name()
+                                                    .chars()
+                                                    .filter(Character::isLowerCase)
+                                                    .count()
+                                            < 2
+                                    || CompoundNames.isAList(own.name())));
         }
     }
 

@@ -25,10 +25,20 @@ final class Outline {
     final List<RuleLine> asides = new ArrayList<>();
 
     final List<Line> declarations = new ArrayList<>();
+    final List<Line> guesses = new ArrayList<>();
     final Splitter splitter;
 
     /** Whether there is anything here but rules and blank lines. */
     boolean hasWords;
+
+    /** What becomes of the signs of EBNF. */
+    enum Notation {
+        /** They are signs like any others. */
+        PLAIN,
+        EBNF,
+        /** Where they could pass for terminals, the rule is broken. */
+        EBNF_REFUSED
+    }
 
     /** Rules that stand together. */
     static final class Block {
@@ -54,13 +64,14 @@ final class Outline {
         }
     }
 
+    private final Optional<Ebnf> ebnf;
     private Optional<Line> start = Optional.empty();
     private boolean isAtASeam = true;
     private String label = "";
     private int symbols;
     private int count;
 
-    Outline(List<Statement> statements, Vocabulary vocabulary) {
+    Outline(List<Statement> statements, Vocabulary vocabulary, Notation notation) {
         List<Statement.Rules> all = statements.stream()
                 .filter(Statement.Rules.class::isInstance)
                 .map(Statement.Rules.class::cast)
@@ -68,6 +79,9 @@ final class Outline {
         splitter = new Splitter(
                 vocabulary,
                 all.stream().map(rules -> rules.head().text()).distinct().toList());
+        ebnf = Optional.of(notation)
+                .filter(own -> own != Notation.PLAIN && all.stream().anyMatch(Ebnf::mayBeIn))
+                .map(own -> new Ebnf(all, vocabulary, splitter, own == Notation.EBNF));
         Alternatives alternatives = new Alternatives(vocabulary, splitter);
         List<List<Line>> bodies = new ArrayList<>();
         List<Set<String>> notes = new ArrayList<>();
@@ -111,6 +125,8 @@ final class Outline {
         } else if (statement instanceof Statement.Declaration declaration) {
             declarations.add(declaration.line());
             start = declaration.start().or(() -> start);
+        } else if (statement instanceof Statement.Guess guess) {
+            guesses.add(guess.line());
         } else if (statement instanceof Statement.Broken broken) {
             block(broken.where()).broken.add(broken);
         } else if (statement instanceof Statement.NoRules none) {
@@ -123,21 +139,40 @@ final class Outline {
     private void add(Statement.Rules rules, List<Line> bodies, boolean spaced, Set<String> notes) {
         Symbol head = splitter.variable(rules.head().text());
         hasWords |= rules.standing() != Statement.Standing.ALONE;
-        List<Draft> drafts = new ArrayList<>();
-        for (Line body : bodies) {
-            try {
-                List<Splitter.Run> runs = splitter.runs(body, spaced, notes);
-                drafts.add(new Draft(new Rule(head, Splitter.first(runs)), body, runs));
-            } catch (Unreadable e) {
-                if (rules.standing().isOwn()) {
-                    add(new Statement.Broken(body.strip(), e.sentence()));
-                }
-                return;
+        List<Draft> drafts;
+        try {
+            drafts = expanded(head, rules, spaced, notes).orElseGet(() -> plain(head, bodies, spaced, notes));
+        } catch (Unreadable e) {
+            if (rules.standing().isOwn()) {
+                add(new Statement.Broken(placeOf(e, rules), e.sentence()));
             }
-            limit(drafts.get(drafts.size() - 1));
+            return;
         }
+        drafts.forEach(this::limit);
         (rules.standing().isOwn() ? block(rules.head()).lines : asides)
                 .add(new RuleLine(head, drafts, rules.text(), rules.standing(), notes, count));
+    }
+
+    private Optional<List<Draft>> expanded(Symbol head, Statement.Rules rules, boolean spaced, Set<String> notes) {
+        Optional<Ebnf.Expanded> expanded = ebnf.flatMap(reader -> reader.read(head, rules, spaced, notes));
+        expanded.filter(Ebnf.Expanded::isAGuess).ifPresent(any -> guesses.addAll(rules.text()));
+        return expanded.map(Ebnf.Expanded::drafts);
+    }
+
+    private List<Draft> plain(Symbol head, List<Line> bodies, boolean spaced, Set<String> notes) {
+        List<Draft> drafts = new ArrayList<>();
+        for (Line body : bodies) {
+            List<Splitter.Run> runs = splitter.runs(body, spaced, notes);
+            drafts.add(new Draft(new Rule(head, Splitter.first(runs)), body, runs));
+        }
+        return drafts;
+    }
+
+    private static Line placeOf(Unreadable complaint, Statement.Rules rules) {
+        return complaint
+                .span()
+                .map(span -> new Line(span.file(), span.line(), span.source()).part(span.from(), span.to()))
+                .orElse(rules.head());
     }
 
     private void limit(Draft draft) {

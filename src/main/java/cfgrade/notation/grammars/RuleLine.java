@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A variable and the bodies that one statement gives it. A reading takes all of a line or none.
  *
+ * @param drafts its own, and then those of the groups that it has in EBNF
  * @param notes the choices made in reading it, to be told if it counts
  * @param order its place among the answer's others
  */
@@ -26,7 +27,10 @@ record RuleLine(
 
     static Set<Symbol> heads(Collection<RuleLine> lines) {
         Set<Symbol> heads = new LinkedHashSet<>();
-        lines.forEach(own -> heads.add(own.head));
+        for (RuleLine own : lines) {
+            heads.add(own.head);
+            own.drafts.forEach(draft -> heads.add(draft.rule().head()));
+        }
         return heads;
     }
 

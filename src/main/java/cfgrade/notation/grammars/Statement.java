@@ -48,6 +48,9 @@ sealed interface Statement {
     /** A part of the grammar's tuple, such as {@code V = {S, A}}, and the start variable if it names that. */
     record Declaration(Line line, Optional<Line> start) implements Statement {}
 
+    /** Text that bears on the rules in a way that is not sure. */
+    record Guess(Line line) implements Statement {}
+
     /** Says that the language is empty. */
     record NoRules(Line line) implements Statement {}
 

@@ -17,10 +17,8 @@ import cfgrade.text.Coverage;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +28,10 @@ final class StatementReader {
     private static final Pattern NUMBERING =
             Pattern.compile("^\\s*(?:" + Spellings.NUMBERING + "(?:\\s+[-*•](?= ))?|\\d{1,3}(?= ))\\s*");
 
+    private static final Pattern NUMBER_BEFORE_A_BAR = Pattern.compile("^\\(?\\d{1,3}[.):]? +(?=\\|)");
     private static final Pattern CELL = Pattern.compile("</?t[dh]\\b[^<>]*>");
     private static final Pattern SET_OPENER = Pattern.compile(
-            "(?:(?:\\w{1,12}(?:\\{\\w{1,9}})?'*\\s*[=:]\\s*)?(?:\\(.*,\\s*)?\\{|[PRG](?:\\w|_\\{?\\w}?)?'*(?:[\\[(]\\w'*[\\])])?\\s*[=:])?\\s*(?:"
+            "(?:(?:\\w{1,12}(?:\\{\\w{1,9}})?'*\\s*(?::=|[=:])\\s*)?(?:\\(.*,\\s*)?\\{|[PRG](?:\\w|_\\{?\\w}?)?'*(?:[\\[(]\\w'*[\\])])?\\s*[=:])?\\s*(?:"
                     + Spellings.NUMBERING + ")?");
     private static final Pattern BETWEEN_RULES =
             Pattern.compile("(?:[,;]\\s*(?:and\\s+)?|\\sand\\s+|\\s)(?:(?<=\\s)" + Spellings.NUMBERING + "\\s*)?$");
@@ -47,54 +46,69 @@ final class StatementReader {
     private final ArrowlessLines arrowless;
     private final List<Statement> statements = new ArrayList<>();
     private final boolean hasWordsForSymbols;
-    private final StringBuilder rightSides = new StringBuilder();
+    private final Heads heads;
     private final boolean hasTheGivenStart;
-    private boolean usesSingleArrows;
 
     /** The rule that a continuation line would add to. */
     private @Nullable Rules open;
 
     private StatementReader(List<Cleaned> lines, Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
-        Set<String> heads = new HashSet<>();
-        for (Cleaned cleaned : lines) {
-            String text = cleaned.line().text();
-            int from = 0;
-            for (Arrow arrow : cleaned.isComment() ? List.<Arrow>of() : Arrows.in(text, vocabulary)) {
-                String left = text.substring(from, arrow.from());
-                int name = Arrows.lastName(left);
-                if (name >= 0 && (from == 0 || left.contains(",") || left.contains(";"))) {
-                    heads.add(left.substring(name).strip());
-                    usesSingleArrows |= !arrow.isDouble();
-                }
-                from = arrow.to();
-            }
-            rightSides.append(text, from == 0 ? text.length() : from, text.length());
-        }
-        hasTheGivenStart =
-                vocabulary.start().filter(start -> heads.contains(start.name())).isPresent();
+        heads = new Heads(lines, vocabulary);
+        hasTheGivenStart = vocabulary
+                .start()
+                .filter(start -> heads.names().contains(start.name()))
+                .isPresent();
         given = new Splitter(vocabulary);
-        remarks = new Remarks(vocabulary, heads);
-        arrowless = new ArrowlessLines(vocabulary, remarks, heads);
+        remarks = new Remarks(vocabulary, heads.names());
+        arrowless = new ArrowlessLines(vocabulary, remarks, heads.names());
         hasWordsForSymbols = vocabulary.terminals().stream().anyMatch(terminal -> !terminal.isOneCharacter());
     }
 
-    /** The rules in comments are left out unless they are asked for. */
-    static List<Statement> read(Passage passage, Vocabulary vocabulary, boolean withComments) {
-        List<Cleaned> lines = ArrowlessLines.withPairsAsRules(Cleaner.clean(passage, vocabulary), vocabulary);
+    /** An assignment's grammar has no listings, and no rules in its comments. */
+    static List<Statement> ofAGivenGrammar(Passage passage, Vocabulary vocabulary) {
+        List<Cleaned> lines = cleaned(passage.lines(), vocabulary);
         StatementReader reader = new StatementReader(lines, vocabulary);
+        reader.read(lines, false);
+        return reader.statements;
+    }
+
+    static List<Statement> ofAnAnswer(Passage passage, Vocabulary vocabulary) {
+        List<Listing> listings = Listing.in(passage, vocabulary);
+        List<List<Cleaned>> between = new ArrayList<>();
+        int from = 0;
+        for (Listing listing : listings) {
+            between.add(cleaned(passage.lines().subList(from, listing.from()), vocabulary));
+            from = listing.to();
+        }
+        between.add(cleaned(passage.lines().subList(from, passage.lines().size()), vocabulary));
+        StatementReader reader =
+                new StatementReader(between.stream().flatMap(List::stream).toList(), vocabulary);
+        reader.read(between.get(0), true);
+        for (int i = 0; i < listings.size(); i++) {
+            reader.statements.addAll(listings.get(i).statements());
+            reader.open = null;
+            reader.read(between.get(i + 1), true);
+        }
+        return reader.statements;
+    }
+
+    private static List<Cleaned> cleaned(List<Line> lines, Vocabulary vocabulary) {
+        return ArrowlessLines.withPairsAsRules(Cleaner.clean(new Passage(lines), vocabulary), vocabulary);
+    }
+
+    private void read(List<Cleaned> lines, boolean withComments) {
         for (Cleaned cleaned : lines) {
             Line line = cleaned.line().strip();
             if (cleaned.kind() == Cleaner.Kind.COMMENT || (line.isBlank() && !cleaned.isComment())) {
-                reader.statements.add(new Break(line, true));
+                statements.add(new Break(line, true));
             } else if (!cleaned.isComment()) {
-                reader.read(line);
+                read(line);
             }
             if (cleaned.isComment() && withComments) {
-                reader.readAside(line);
+                readAside(line);
             }
         }
-        return reader.statements;
     }
 
     private void read(Line written) {
@@ -107,10 +121,15 @@ final class StatementReader {
         Line line = remarks.withoutBracketed(written).strip();
         List<Arrow> arrows = Arrows.in(line.text(), vocabulary);
         int first = statements.size();
-        if (!continues(line, arrows)) {
+        if (!continues(line, arrows) && !isStacked(line, arrows)) {
             open = null;
             if (arrows.isEmpty()) {
                 add(arrowless.read(line.isBlank() ? written : line));
+            } else if (definesTheSet(line, arrows)) {
+                readRules(line, arrows.subList(1, arrows.size()));
+            } else if (replacesARule(line, arrows)) {
+                readAside(line.part(0, arrows.get(1).from()).strip());
+                read(line.from(arrows.get(1).to()).strip());
             } else {
                 readRules(line, arrows);
             }
@@ -146,10 +165,49 @@ final class StatementReader {
         }
     }
 
-    private boolean continues(Line line, List<Arrow> arrows) {
-        if (open == null || line.isBlank() || ArrowlessLines.isTableRow(line.text())) {
+    /** As the first arrow of "P := { S := aSb }" does. */
+    private boolean definesTheSet(Line line, List<Arrow> arrows) {
+        if (arrows.size() < 2 || vocabulary.uses('{')) {
             return false;
         }
+        String between =
+                line.text().substring(arrows.get(0).to(), arrows.get(1).from()).strip();
+        return between.startsWith("{") && isHead(between.substring(1).strip());
+    }
+
+    /** As in "S -> aSb ⇒ S -> AX". */
+    private boolean replacesARule(Line line, List<Arrow> arrows) {
+        return !vocabulary.isOpen()
+                && arrows.size() > 2
+                && arrows.stream().filter(Arrow::isDouble).toList().equals(List.of(arrows.get(1)))
+                && isHead(line.text()
+                        .substring(arrows.get(1).to(), arrows.get(2).from())
+                        .strip());
+    }
+
+    /** Symbols right under a body are another body, unless they only wrap. */
+    private boolean isStacked(Line line, List<Arrow> arrows) {
+        if (open == null || vocabulary.isOpen() || !arrows.isEmpty() || line.isBlank()) {
+            return false;
+        }
+        Line last = open.rightSide().get(open.rightSide().size() - 1).strip();
+        if (last.number() + 1 != line.number()
+                || last.span().from() != line.span().from()
+                || !line.span().source().substring(0, line.span().from()).isBlank()
+                || !arrowless.isOnlySymbols(line.text())) {
+            return false;
+        }
+        open.rightSide().add(line);
+        open.text().add(line);
+        statements.add(new Statement.Guess(line));
+        return true;
+    }
+
+    private boolean continues(Line written, List<Arrow> arrows) {
+        if (open == null || written.isBlank() || ArrowlessLines.isTableRow(written.text())) {
+            return false;
+        }
+        Line line = arrows.isEmpty() && isNumbered(open) ? written.remove(NUMBER_BEFORE_A_BAR) : written;
         List<Line> pieces = open.rightSide();
         Line last = pieces.get(pieces.size() - 1).strip();
         boolean leadingArrow = arrows.size() == 1 && arrows.get(0).from() == 0;
@@ -176,8 +234,13 @@ final class StatementReader {
         int from = leadingArrow ? arrows.get(0).to() : leadingBar ? 1 : 0;
         int end = from + endOfRules(line.from(from).text(), false);
         pieces.add(line.part(from, end));
-        open.text().add(line.part(0, end));
+        open.text().add(written.part(0, written.length() - line.length() + end));
         return true;
+    }
+
+    private static boolean isNumbered(Rules rules) {
+        String source = rules.head().span().source();
+        return source.substring(0, rules.head().span().from()).chars().anyMatch(Character::isDigit);
     }
 
     private boolean isBar(char c) {
@@ -186,14 +249,14 @@ final class StatementReader {
 
     private void readRules(Line line, List<Arrow> arrows) {
         Line left = line.part(0, arrows.get(0).from());
-        int name = Arrows.lastName(left.text());
+        int name = heads.last(left.text());
         Line head = left.from(Math.max(0, name)).strip();
         String label =
                 name <= 0 ? "" : left.part(0, name).remove(NUMBERING).text().strip();
         boolean opensASet = label.isEmpty() || SET_OPENER.matcher(label).matches();
         boolean hasWords = !remarks.proseWords(name < 0 ? left.text() : label).isEmpty();
         boolean isALabel = label.endsWith(":") || label.endsWith("{") || (label.endsWith(".") && !label.contains(" "));
-        boolean oddArrow = arrows.get(0).isDouble() && usesSingleArrows;
+        boolean oddArrow = arrows.get(0).isDouble() && heads.usesSingleArrows();
         if (isHead(head.text()) && (opensASet || isALabel || hasWords)) {
             if (!opensASet) {
                 add(new Break(left.part(0, name).strip()));
@@ -216,7 +279,7 @@ final class StatementReader {
 
     /** As in "Nullable -> A, B": a word that no rule uses, beside the question's own start. */
     private boolean isATopic(String head) {
-        return hasTheGivenStart && head.length() > 5 && vocabulary.hasProse(head) && rightSides.indexOf(head) < 0;
+        return hasTheGivenStart && head.length() > 5 && vocabulary.hasProse(head) && !heads.isOnARightSide(head);
     }
 
     /** A derivation, however it begins: {@code S = aSb -> aaSbb -> aabb}. */
@@ -231,7 +294,7 @@ final class StatementReader {
         Standing standing = usual;
         for (int i = 0; i + 1 < arrows.size(); i++) {
             Line between = line.part(arrows.get(i).to(), arrows.get(i + 1).from());
-            int name = Arrows.lastName(between.text());
+            int name = heads.last(between.text());
             Matcher separator = BETWEEN_RULES.matcher(between.text().substring(0, Math.max(0, name)));
             if (!separator.find()
                     || between.part(0, name).isBlank()
@@ -314,7 +377,7 @@ final class StatementReader {
 
     /** A name, but not a string of the exercise's symbols that begins with a terminal, as {@code aB} is. */
     private boolean isHead(String text) {
-        if (!Arrows.isName(text) || vocabulary.isTerminal(text) || Spellings.EPSILON_SIGNS.contains(text)) {
+        if (!heads.isName(text) || vocabulary.isTerminal(text) || Spellings.EPSILON_SIGNS.contains(text)) {
             return false;
         }
         return !vocabulary.isTerminal(text.substring(0, 1)) || !given.knows(text.replaceAll("\\p{Lu}", ""));

@@ -20,7 +20,8 @@ public final class Alternatives {
     }
 
     public List<Line> of(Line rightSide, Collection<String> notes) {
-        Line line = withoutPunctuation(rightSide.strip());
+        Line line = withoutPunctuation(rightSide);
+        line = isInBraces(line) ? line.part(1, line.length() - 1).strip() : line;
         String text = line.text();
         List<Line> bodies = new ArrayList<>();
         int from = 0;
@@ -79,7 +80,7 @@ public final class Alternatives {
     }
 
     /** The length of the separator at this index, or zero. */
-    private int separatorAt(String text, int index) {
+    public int separatorAt(String text, int index) {
         char c = text.charAt(index);
         if (c == '|') {
             boolean spaced = index > 0 && text.startsWith(" | ", index - 1);
@@ -102,20 +103,29 @@ public final class Alternatives {
         return at < 0 || at >= text.length() || text.charAt(at) == '|';
     }
 
-    /** Drops a closing full stop or semicolon, and the braces of a set of rules or of alternatives. */
-    private Line withoutPunctuation(Line rightSide) {
-        Line line = rightSide;
+    /** Whether the right side may be a set of alternatives. */
+    public boolean isInBraces(Line rightSide) {
+        String text = rightSide.text();
+        return text.startsWith("{")
+                && !vocabulary.uses('}')
+                && !isEmptySet(rightSide)
+                && CompoundNames.endOfGroup(text, 0) == text.length()
+                && splitter.endOfUnit(text, 0) == 1;
+    }
+
+    /** Drops a closing full stop or semicolon, and the brace that closes a set of rules. */
+    public Line withoutPunctuation(Line rightSide) {
+        Line line = rightSide.strip();
         for (int dropped = 0; dropped < MOST_CLOSING_SIGNS && !line.isBlank() && !isEmptySet(line); dropped++) {
             String text = line.text();
             char last = text.charAt(text.length() - 1);
-            if (".,;:})".indexOf(last) < 0 || vocabulary.uses(last)) {
+            boolean endsATuple = text.endsWith("}>") && count(text, '}') > count(text, '{');
+            if ((".,;:})".indexOf(last) < 0 && !endsATuple) || vocabulary.uses(last)) {
                 break;
             }
             boolean closer = last == '}' || last == ')';
             if (closer && count(text, last) <= count(text, last == '}' ? '{' : '(')) {
-                return last == '}' && text.startsWith("{")
-                        ? line.part(1, text.length() - 1).strip()
-                        : line;
+                break;
             }
             line = line.part(0, text.length() - 1).strip();
         }

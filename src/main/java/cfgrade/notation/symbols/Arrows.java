@@ -1,5 +1,6 @@
 package cfgrade.notation.symbols;
 
+import cfgrade.grammar.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -35,6 +36,10 @@ public final class Arrows {
         Matcher match = Spellings.ARROW.matcher(text);
         for (int from = 0; (from = candidate(text, from)) < text.length(); from++) {
             if (!match.region(from, text.length()).lookingAt()) {
+                continue;
+            }
+            if (isInsideATerminal(text, from, match.group(), vocabulary)) {
+                from = match.end() - 1;
                 continue;
             }
             Arrow last = arrows.isEmpty() ? null : arrows.get(arrows.size() - 1);
@@ -78,6 +83,15 @@ public final class Arrows {
 
     static boolean mayBeginOne(char c) {
         return c == '-' || c == '→' || c == ':' || c == '=' || c == '⇒' || c == '~';
+    }
+
+    /** As in the terminal {@code a:=1}. */
+    private static boolean isInsideATerminal(String text, int from, String arrow, Vocabulary vocabulary) {
+        return vocabulary.knows(arrow.charAt(0))
+                && vocabulary.terminals().stream()
+                        .map(Symbol::name)
+                        .filter(name -> name.length() > arrow.length() && name.contains(arrow))
+                        .anyMatch(name -> text.startsWith(name, from - name.indexOf(arrow)));
     }
 
     private static boolean isSpelledWithTerminals(String arrow, String before, Vocabulary vocabulary) {

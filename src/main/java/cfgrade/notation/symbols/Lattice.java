@@ -132,6 +132,12 @@ final class Lattice {
     /** A name in angle brackets that has no rules, or terminals in quotes. */
     private void addBracketed(int index, List<Edge> edges) {
         char opener = text.charAt(index);
+        int end = lexicon.endOfCompound(text, index);
+        if (end > 0 && lexicon.withKey(text.substring(index, end)) == null) {
+            lexicon.list(run.written(index, end))
+                    .ifPresent(list -> edges.add(new Edge(end, Word.of(list), UNDEFINED_VARIABLE)));
+            return;
+        }
         int close = "<'\"".indexOf(opener) < 0 ? -1 : text.indexOf(opener == '<' ? '>' : opener, index + 1);
         if (close < 0 || close - index > Lexicon.LONGEST_NAME) {
             return;

@@ -47,7 +47,7 @@ public final class Remarks {
         for (int i = 1; i < text.length(); i++) {
             Integer close = closers.get(i);
             if (close != null && close - i < 300 && isRemark(text, i, close)) {
-                editor.replace(i, close + 1, " ");
+                editor.replace(i, close + 1, isAnEmptyBody(text, i, close) ? "ε" : " ");
                 i = close;
             }
         }
@@ -75,6 +75,12 @@ public final class Remarks {
         return Spellings.ARROW.matcher(inside).find()
                 || ((apart || !terminal) && !proseWords(inside).isEmpty())
                 || (apart && number && text.substring(close + 1).isBlank());
+    }
+
+    /** As in "a | (empty string)". */
+    private static boolean isAnEmptyBody(String text, int open, int close) {
+        return Spellings.EPSILON_STAND_INS.contains(text.substring(open + 1, close))
+                && text.substring(0, open).matches(".*[|>→] *");
     }
 
     private static Map<Integer, Integer> closers(String text) {

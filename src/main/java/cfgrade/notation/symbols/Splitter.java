@@ -146,6 +146,11 @@ public final class Splitter {
                 && lexicon.inAnotherCase(piece).isEmpty();
     }
 
+    /** Whether a body that is only this text is empty. */
+    public boolean meansEpsilon(String text) {
+        return isEpsilon(text, true);
+    }
+
     boolean isEpsilon(String text, boolean wholeBody) {
         if (text.length() > 12) {
             return false;
@@ -186,8 +191,12 @@ public final class Splitter {
     /** The index after the bracketed name or quoted terminal that begins here, or else after this character. */
     public int endOfUnit(String text, int index) {
         char c = text.charAt(index);
-        if (c != '<' && c != '[' && c != '"' && c != '\'' && c != '{') {
+        if (c != '<' && c != '[' && c != '"' && c != '\'' && c != '{' && c != '(') {
             return index + 1;
+        }
+        int compound = lexicon.endOfCompound(text, index);
+        if (compound > 0 || c == '(') {
+            return Math.max(compound, index + 1);
         }
         int opener = "<[\"'{".indexOf(c);
         int close = index

@@ -1,0 +1,85 @@
+package cfgrade.notation.grammars;
+
+import cfgrade.notation.grammars.ListingParser.Part;
+import cfgrade.notation.grammars.ListingToken.Kind;
+import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.symbols.Characters;
+import cfgrade.notation.symbols.Vocabulary;
+import cfgrade.text.Line;
+import cfgrade.text.Passage;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Lines that are the input of a parser generator, such as yacc or ANTLR, or are in the EBNF of a manual. They are found
+ * before any markup is taken out, as their code would pass for it.
+ *
+ * @param from the index of the first line
+ * @param to the index after the last
+ */
+record Listing(int from, int to, List<Statement> statements) {
+    static List<Listing> in(Passage passage, Vocabulary vocabulary) {
+        if (passage.lines().stream().noneMatch(Listing::mayBePartOfOne) || Cleaner.isTooLarge(passage)) {
+            return List.of();
+        }
+        List<Line> lines = passage.lines().stream()
+                .map(line -> Characters.plain(line, vocabulary))
+                .toList();
+        List<List<Part>> runs = runs(lines);
+        ListingRules rules =
+                new ListingRules(runs.stream().flatMap(List::stream).toList(), lines, vocabulary);
+        return runs.stream()
+                .filter(run -> isEvident(run, rules))
+                .map(run -> new Listing(run.get(0).first().row(), end(run), rules.statements(run)))
+                .toList();
+    }
+
+    private static boolean mayBePartOfOne(Line line) {
+        String text = line.text();
+        return text.contains(";")
+                || text.contains("%%")
+                || (text.contains(":") && (text.contains("'") || text.contains("\"")))
+                || (text.endsWith(".") && text.contains("=") && text.contains("\""));
+    }
+
+    private static List<List<Part>> runs(List<Line> lines) {
+        List<List<Part>> runs = new ArrayList<>();
+        for (int row = 0; row < lines.size(); ) {
+            List<Part> run = lines.get(row).isBlank() ? List.of() : ListingParser.parse(lines, row);
+            if (!run.isEmpty()) {
+                runs.add(run);
+            }
+            row = run.isEmpty() ? row + 1 : end(run);
+        }
+        return runs;
+    }
+
+    private static int end(List<Part> run) {
+        return run.get(run.size() - 1).last().lastRow() + 1;
+    }
+
+    /** A sentence may have a colon and a semicolon too, and rules with arrows mostly need no more than their own reader. */
+    private static boolean isEvident(List<Part> run, ListingRules rules) {
+        List<Part> own = run.stream().filter(Part::isARule).toList();
+        boolean isDeclared = run.stream()
+                .anyMatch(part -> !part.isARule()
+                        && part.first().kind() != Kind.ACTION
+                        && !part.first().is(";"));
+        if (own.isEmpty() || isDeclared) {
+            return isDeclared;
+        }
+        if (!own.stream().allMatch(rules::knowsAllOf)) {
+            return own.size() > 1
+                    && own.stream()
+                            .allMatch(rule -> rule.isClosed() && rule.definer().equals(":"))
+                    && own.stream().anyMatch(Listing::hasAQuotation);
+        }
+        return own.stream().anyMatch(Listing::hasAQuotation)
+                || own.stream()
+                        .allMatch(rule -> rule.isClosed() && rule.definer().equals(":"));
+    }
+
+    private static boolean hasAQuotation(Part rule) {
+        return rule.tokens().stream().anyMatch(token -> token.kind() == Kind.QUOTATION);
+    }
+}
