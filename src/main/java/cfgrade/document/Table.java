@@ -71,6 +71,11 @@ public final class Table {
         }
     }
 
+    /** Takes the line that a row has become. */
+    public interface Lines {
+        void add(int row, Kind kind, String text);
+    }
+
     public Table(Budget steps) {
         this.steps = steps;
     }
@@ -97,11 +102,15 @@ public final class Table {
     }
 
     public void addTo(DocumentBuilder document) {
-        addTo((kind, text) -> document.add(kind, document.nextLine(text)));
+        addTo((row, kind, text) -> document.add(kind, document.nextLine(text)));
+    }
+
+    public void addTo(BiConsumer<Kind, String> lines) {
+        addTo((row, kind, text) -> lines.accept(kind, text));
     }
 
     /** For a format that has lines of its own to point at. */
-    public void addTo(BiConsumer<Kind, String> lines) {
+    public void addTo(Lines lines) {
         boolean hasHeads = hasHeads();
         boolean isInARule = false;
         for (int i = 0; i < rows.size(); i++) {
@@ -111,11 +120,10 @@ public final class Table {
             if (isLayout(own, hasHeads, i == 0)) {
                 own.forEach(cell -> cell.asText().run());
             } else if (isInARule || isASentence(own, hasHeads)) {
-                lines.accept(
-                        Kind.PARAGRAPH,
+                lines.add(i, Kind.PARAGRAPH,
                         String.join("   ", own.stream().map(Cell::text).toList()));
             } else {
-                lines.accept(Kind.TABLE, line(row));
+                lines.add(i, Kind.TABLE, line(row));
             }
         }
     }

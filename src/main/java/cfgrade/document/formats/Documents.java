@@ -21,6 +21,7 @@ import cfgrade.document.source.MarkdownFile;
 import cfgrade.document.source.Notebook;
 import cfgrade.document.source.TypstFile;
 import cfgrade.document.source.Version2Latex;
+import cfgrade.document.source.Version2Typst;
 import cfgrade.document.source.YamlFile;
 import cfgrade.files.Entry;
 import cfgrade.files.Refused;
@@ -153,7 +154,7 @@ public final class Documents {
             case "ipynb" -> Notebook.read(file, text, context);
             case "receipt" -> typedIntoBlackboard(file, text, context);
             case "tex" -> Version2Latex.read(file, DocumentBuilder.lines(file, text));
-            case "typ" -> TypstFile.read(file, DocumentBuilder.lines(file, text));
+            case "typ" -> context.isPrinted() ? TypstFile.read(file, DocumentBuilder.lines(file, text), context) : Version2Typst.read(file, DocumentBuilder.lines(file, text));
             case "md", "markdown", "rmd" -> MarkdownFile.read(file, DocumentBuilder.lines(file, text), context);
             case "yaml", "yml", "json" -> {
                 List<Line> lines = DocumentBuilder.lines(file, text);

@@ -12,9 +12,9 @@ record LatexOptions(List<String> all) {
     private static final int LONGEST = 2_000;
     private static final Pattern SPACING = Pattern.compile(
             "\\\\(?:[hv]space\\*?|(?:text)?color|label|phantom|fontsize\\{[^{}]*})(?:\\[[^\\]]*])?\\{[^{}]*}"
-                    + "|\\\\[hv]skip\\s*[-\\d.]+\\s*[a-z]{2}|\\\\makebox(?:\\[[^\\]]*]){0,2}");
+                    + "|\\\\[hv]skip\\s*(?:[-\\d.]+\\s*[a-z]{2})?|\\\\makebox(?:\\[[^\\]]*]){0,2}");
     private static final Pattern STYLING = Pattern.compile("\\\\[A-Za-z]+\\s*|[{}$]");
-    private static final Pattern SPACE = Pattern.compile("(?:~|\\\\[ ,;]|\\\\q?quad|\\s)++");
+    private static final Pattern SPACE = Pattern.compile("(?:~|\\\\[ ,;]|\\\\(?:q?quad|hfill|enspace|space)|\\s)++");
 
     static LatexOptions of(String written) {
         String text = written.substring(0, Math.min(LONGEST, written.length()));

@@ -6,15 +6,18 @@ import cfgrade.document.DocumentBuilder;
 import cfgrade.files.Refused;
 import cfgrade.text.Line;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** The lines that a LaTeX file has printed so far. They break where the source does, as students lay their rules out there. */
 final class LatexPage {
     private static final int MOST_LINES = 100_000;
 
-    private final List<Printed> lines = new ArrayList<>();
-    private final TexLine line = new TexLine();
+    private final List<PrintedLine> lines = new ArrayList<>();
+    private final Set<PrintedLine> comments = new HashSet<>();
+    private final LineWriter line = new LineWriter();
 
     /** What the line that is being written is. */
     private Kind kind = Kind.PARAGRAPH;
@@ -22,10 +25,9 @@ final class LatexPage {
     private int level;
     private String label = "";
     private TexToken start = TexToken.END;
+    private TexToken last = TexToken.END;
     private boolean isInDoubt;
     private boolean hasText;
-
-    private record Printed(Kind kind, int level, String number, Line line, boolean isComment) {}
 
     int size() {
         return lines.size();
@@ -45,7 +47,11 @@ final class LatexPage {
         if (kind != Kind.SECTION && line.isLeftBy(token)) {
             endLine();
         }
+        if (!line.isEmpty() && last.runsInto(token)) {
+            line.add(token.as(TexToken.Kind.TEXT, " "));
+        }
         line.add(token);
+        last = token;
     }
 
     /** It is unknown whether this line is printed. */
@@ -56,7 +62,7 @@ final class LatexPage {
     /** The source's line ends here. A title goes on. */
     void newline(TexToken end) {
         if (kind == Kind.SECTION) {
-            line.add(end.as(TexToken.Kind.TEXT, " "));
+            write(end.as(TexToken.Kind.TEXT, " "));
             return;
         }
         endLine();
@@ -70,7 +76,9 @@ final class LatexPage {
         boolean isAlone = comment.line().text().substring(0, comment.from()).isBlank();
         String text = comment.text();
         if (isAlone && !text.contains("\\") && !text.contains("|") && !DocumentBuilder.hasArrow(text)) {
-            add(new Printed(Kind.PARAGRAPH, 0, "", comment.line(), true));
+            PrintedLine kept = PrintedLine.of(Kind.PARAGRAPH, comment.line());
+            comments.add(kept);
+            add(kept);
         }
     }
 
@@ -102,7 +110,7 @@ final class LatexPage {
         endLine();
         for (TexToken token : characters) {
             if (token.kind() != TexToken.Kind.NEWLINE) {
-                line.add(token.kind() == TexToken.Kind.TEXT ? token : token.asText());
+                line.add(token);
             } else if (!line.isEmpty() || token.line().isBlank()) {
                 add(Kind.VERBATIM, line.isEmpty() ? token.line() : line.take());
             }
@@ -113,7 +121,7 @@ final class LatexPage {
     }
 
     void add(Kind lineKind, Line text) {
-        add(new Printed(lineKind, 0, "", text, false));
+        add(PrintedLine.of(lineKind, text));
     }
 
     void endLine() {
@@ -138,20 +146,20 @@ final class LatexPage {
 
     private void addAsBegun(Line text) {
         if (kind == Kind.SECTION) {
-            add(new Printed(kind, level, label, text.strip(), false));
+            add(new PrintedLine(kind, level, label, text.strip()));
         } else if (kind == Kind.ITEM && !label.isEmpty()) {
-            add(new Printed(kind, level, "", text.strip().after(label + " "), false));
+            add(new PrintedLine(kind, level, "", text.strip().after(label + " ")));
         } else if (!text.isBlank()) {
             // An outline's depth is its indentation.
             add(Kind.PARAGRAPH, kind == Kind.ITEM ? text.strip().after("  ".repeat(level)) : text);
         }
     }
 
-    private void add(Printed printed) {
+    private void add(PrintedLine printed) {
         if (lines.size() > MOST_LINES) {
             throw Refused.unchecked("is longer than the limit of 50,000 lines");
         }
-        hasText |= !printed.isComment() && !printed.line().isBlank();
+        hasText |= !comments.contains(printed) && !printed.line().isBlank();
         lines.add(printed);
     }
 
@@ -163,18 +171,14 @@ final class LatexPage {
     Document document(String file, UnaryOperator<Line> guess) {
         endLine();
         boolean isNumbered = lines.stream().anyMatch(each -> each.kind() == Kind.SECTION || each.kind() == Kind.ITEM);
-        lines.removeIf(each -> each.isComment() && isNumbered);
+        lines.removeIf(each -> isNumbered && comments.contains(each));
         DocumentBuilder document = new DocumentBuilder(file);
-        for (Printed each : lines) {
+        for (PrintedLine each : lines) {
             Line text = each.kind() == Kind.ITEM || each.kind() == Kind.PARAGRAPH ? guess.apply(each.line()) : each.line();
             if (!text.text().equals(each.line().text())) {
                 text = text.joinedTo(text.part(0, 0).after(Document.NOT_SHOWN));
             }
-            switch (each.kind()) {
-                case SECTION -> document.section(each.level(), each.number(), text);
-                case ITEM -> document.item(each.level(), text);
-                default -> document.add(each.kind(), text);
-            }
+            each.with(text).addTo(document);
         }
         return document.finish();
     }

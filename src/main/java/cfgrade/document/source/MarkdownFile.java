@@ -1,5 +1,6 @@
 package cfgrade.document.source;
 
+import cfgrade.document.Block;
 import cfgrade.document.Block.Kind;
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
@@ -9,10 +10,13 @@ import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
@@ -31,12 +35,17 @@ public final class MarkdownFile {
             .inlineParserFactory(context -> (lines, node) -> {})
             .build();
     private static final Pattern NUMBER = Pattern.compile("^([\\s>]*+)(\\d+)");
+    private static final Pattern TABLE_OR_UNSEEN = Pattern.compile("(?i)\\s*+<(?:(?:table|del|strike|script|template)\\b"
+            + "|[a-z]++ [^<>]{0,200}?(?:hidden|display: ?none|line-through))");
     private static final Pattern LATER_PART = Pattern.compile("[\\s>]*+\\d+[.)] +\\(?[b-h]\\)");
 
     private final ReadingContext context;
     private final List<Line> lines;
     private final Kind[] kinds;
     private final int[] levels;
+
+    /** By their index, what stands in place of the lines of some HTML. */
+    private final Map<Integer, List<PrintedLine>> rendered = new HashMap<>();
 
     private MarkdownFile(List<Line> lines, ReadingContext context) {
         this.context = context;
@@ -51,15 +60,12 @@ public final class MarkdownFile {
         markdown.visit(PARSER.parse(new Passage(lines).text()), 0);
         if (context.isPrinted()) {
             MarkdownComments.remove(markdown.lines, markdown.kinds);
+            markdown.findTables();
         }
         DocumentBuilder document = new DocumentBuilder(file);
         for (int i = 0; i < lines.size(); i++) {
-            Line line = markdown.lines.get(i);
-            switch (markdown.kinds[i]) {
-                case SECTION -> document.section(markdown.levels[i], "", line);
-                case ITEM -> document.item(markdown.levels[i], line);
-                default -> document.add(markdown.kinds[i], line);
-            }
+            PrintedLine own = new PrintedLine(markdown.kinds[i], markdown.levels[i], "", markdown.lines.get(i));
+            markdown.rendered.getOrDefault(i, List.of(own)).forEach(line -> line.addTo(document));
         }
         return document.finish();
     }
@@ -79,12 +85,59 @@ public final class MarkdownFile {
             node.getSourceSpans()
                     .forEach(span -> lines.set(
                             span.getLineIndex(), lines.get(span.getLineIndex()).part(0, 0)));
+        } else if (node instanceof HtmlBlock html && context.isPrinted() && isWorthRendering(html.getLiteral())) {
+            render(html);
         } else if (node instanceof OrderedList) {
             count(node, depth + 1);
         }
         for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
             visit(child, depth + (node instanceof ListBlock ? 1 : 0));
         }
+    }
+
+    /** Other HTML stays as it is typed, since {@code <S>} is more often a variable than a tag. */
+    private static boolean isWorthRendering(String html) {
+        return TABLE_OR_UNSEEN.matcher(html).lookingAt() && html.stripTrailing().endsWith(">") && html.contains("</");
+    }
+
+    private void render(HtmlBlock html) {
+        List<SourceSpan> spans = html.getSourceSpans();
+        String file = lines.get(firstLine(html)).span().file();
+        spans.forEach(span -> rendered.put(span.getLineIndex(), new ArrayList<>()));
+        render(HtmlFile.read(file, html.getLiteral(), context).blocks(), spans, file);
+    }
+
+    private void render(List<Block> blocks, List<SourceSpan> spans, String file) {
+        for (Block block : blocks) {
+            for (Line line : block.lines()) {
+                int index = spans.get(Math.min(line.number(), spans.size()) - 1).getLineIndex();
+                Line placed = new Line(file, lines.get(index).number(), line.text());
+                rendered.computeIfAbsent(index, unseen -> new ArrayList<>())
+                        .add(new PrintedLine(block.kind(), block.level(), block.number(), placed));
+            }
+            render(block.children(), spans, file);
+        }
+    }
+
+    /** The rows around a line such as {@code |---|---|}. With two columns they may as well be labels and answers. */
+    private void findTables() {
+        for (int i = 1; i < lines.size(); i++) {
+            if (isARow(i) && isARow(i - 1) && isUnderHeads(lines.get(i).text())) {
+                kinds[i - 1] = Kind.TABLE;
+                for (; i < lines.size() && isARow(i); i++) {
+                    kinds[i] = Kind.TABLE;
+                }
+            }
+        }
+    }
+
+    private boolean isARow(int index) {
+        return kinds[index] == Kind.PARAGRAPH && lines.get(index).text().indexOf('|') >= 0;
+    }
+
+    private static boolean isUnderHeads(String text) {
+        return text.chars().allMatch(c -> "|-: \t".indexOf(c) >= 0)
+                && Stream.of(text.split("\\|", -1)).filter(cell -> cell.contains("-")).count() > 2;
     }
 
     private static boolean isALongComment(String html) {

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param depth how many macros it has come out of; from 1 on, the stretch is the macro's call
  */
-record TexToken(Kind kind, String text, Line line, int from, int to, int depth) {
+record TexToken(Kind kind, String text, Line line, int from, int to, int depth) implements Excerpt {
     static final TexToken END = new TexToken(Kind.END, "", new Line("", 0, ""), 0, 0, 0);
 
     enum Kind {
@@ -39,8 +39,8 @@ record TexToken(Kind kind, String text, Line line, int from, int to, int depth) 
         return kind == Kind.COMMENT || (kind != Kind.END && text.isBlank());
     }
 
-    /** Whether its text is what the line has there. */
-    boolean isTyped() {
+    @Override
+    public boolean isTyped() {
         return depth == 0 && to - from == text.length();
     }
 
@@ -66,18 +66,9 @@ record TexToken(Kind kind, String text, Line line, int from, int to, int depth) 
         return kind == Kind.COMMAND ? new TexToken(Kind.BUILT_IN, text, line, from, to, depth) : this;
     }
 
-    TexToken asText() {
-        return new TexToken(Kind.TEXT, text, line, from, to, depth);
-    }
-
     /** With a stretch that reaches to the end of a later token, if that is on the same line. */
     TexToken through(TexToken last) {
         return isBeside(last) && last.to > to ? new TexToken(kind, text, line, from, last.to, depth) : this;
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Tokens of one line share the object.
-    boolean isBeside(TexToken other) {
-        return line == other.line;
     }
 
     /** The tokens as source on one line, without comments. */

@@ -4,16 +4,18 @@ import cfgrade.text.Line;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Makes a line from tokens. Typed text keeps its place, and what a macro adds points at the rest of the call. */
-final class TexLine {
+/** Makes a line from excerpts. Typed text keeps its place, and what a macro adds points at the rest of the call. */
+final class LineWriter {
     private static final int MOST_JOINS = 12;
     private static final int WIDEST_GAP = 1_000;
+    private static final Excerpt NOTHING = TexToken.END;
 
     private final List<Line> earlier = new ArrayList<>();
     private final List<Piece> pieces = new ArrayList<>();
     private final StringBuilder added = new StringBuilder();
-    private TexToken first = TexToken.END;
-    private TexToken last = TexToken.END;
+    private Excerpt first = NOTHING;
+    private Excerpt last = NOTHING;
+    private boolean isEmpty = true;
     private int from;
     private int to;
 
@@ -21,38 +23,38 @@ final class TexLine {
     private record Piece(String before, int from, int to) {}
 
     boolean isEmpty() {
-        return first.isEnd();
+        return isEmpty;
     }
 
-    /** Whether the token is typed on another line of the source than the typed text here, with no macro between. */
-    boolean isLeftBy(TexToken token) {
-        return !isEmpty() && token.isTyped() && last.isTyped() && !token.isBeside(last);
+    /** Whether this is typed on another line of the source than the typed text here, with no macro between. */
+    boolean isLeftBy(Excerpt excerpt) {
+        return !isEmpty() && excerpt.isTyped() && last.isTyped() && !excerpt.isBeside(last);
     }
 
-    void add(TexToken token) {
-        if (!isEmpty() && token.isTyped() && !token.isBeside(first) && earlier.size() < MOST_JOINS) {
+    void add(Excerpt excerpt) {
+        if (!isEmpty() && excerpt.isTyped() && !excerpt.isBeside(first) && earlier.size() < MOST_JOINS) {
             earlier.add(cut());
         }
         if (isEmpty()) {
-            first = token;
-            from = token.from();
-            to = token.to();
+            isEmpty = false;
+            first = excerpt;
+            from = excerpt.from();
+            to = excerpt.to();
         }
-        boolean isHere = token.isBeside(first);
+        boolean isHere = excerpt.isBeside(first);
         int done = pieces.isEmpty() ? from : pieces.get(pieces.size() - 1).to();
-        boolean followsDirectly = !pieces.isEmpty() && added.isEmpty() && token.from() == done;
-        added.append(last.runsInto(token) ? " " : "");
-        if (!isHere || !token.isTyped() || token.from() < done || (token.from() == from && !added.isEmpty())) {
-            added.append(token.text());
-        } else if (followsDirectly && added.isEmpty()) {
+        boolean followsDirectly = !pieces.isEmpty() && added.isEmpty() && excerpt.from() == done;
+        if (!isHere || !excerpt.isTyped() || excerpt.from() < done || (excerpt.from() == from && !added.isEmpty())) {
+            added.append(excerpt.text());
+        } else if (followsDirectly) {
             Piece grown = pieces.remove(pieces.size() - 1);
-            pieces.add(new Piece(grown.before(), grown.from(), token.to()));
+            pieces.add(new Piece(grown.before(), grown.from(), excerpt.to()));
         } else {
-            pieces.add(new Piece(added.toString(), token.from(), token.to()));
+            pieces.add(new Piece(added.toString(), excerpt.from(), excerpt.to()));
             added.setLength(0);
         }
-        to = isHere ? Math.max(to, token.to()) : to;
-        last = token;
+        to = isHere ? Math.max(to, excerpt.to()) : to;
+        last = excerpt;
     }
 
     /** The line so far. A new one begins. */
@@ -74,14 +76,14 @@ final class TexLine {
         Line line = isAsTyped ? source : edited(source);
         pieces.clear();
         added.setLength(0);
-        first = TexToken.END;
-        last = TexToken.END;
+        isEmpty = true;
         return line;
     }
 
     private Line edited(Line source) {
-        if (source.length() == 0) {
-            return source.withText(added.toString());
+        if (pieces.isEmpty()) {
+            // It is its own source, so that a part of it can be told from the rest.
+            return new Line(source.span().file(), source.number(), added.toString());
         }
         Line.Editor editor = source.edit();
         int done = 0;
