@@ -113,13 +113,16 @@ final class Claims {
                         .noneMatch(answer -> answer.range().overlaps(range));
     }
 
-    /** Whether a heading and another exercise's answer both stand between the two. */
-    boolean areFarApart(Range one, Range other, Trail own) {
+    /** Whether a heading and another exercise's right or named answer both stand between the two. */
+    boolean areFarApart(Range one, Range other) {
         Range earlier = one.from() < other.from() ? one : other;
         Range later = one.from() < other.from() ? other : one;
         Range between = new Range(earlier.to(), later.from());
         return between.size() > 0
-                && !isNoOthers(between, own)
+                && (!settled.leavesFree(between)
+                        || picks.values().stream()
+                                .anyMatch(pick -> between.overlaps(pick.range())
+                                        && (pick.isRight() || pick.tie().namesTheExercise())))
                 && islandsIn(new Range(earlier.to(), later.from() + 1)).anyMatch(island -> island.gap() == Gap.HEADING);
     }
 

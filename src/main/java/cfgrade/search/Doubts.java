@@ -71,7 +71,7 @@ final class Doubts {
         if (grammar.isPresent() && buildsOn(grammar.get(), answer)) {
             return other.range().to() == answer.range().from();
         }
-        if (claims.areFarApart(other.range(), answer.range(), trail)) {
+        if (claims.areFarApart(other.range(), answer.range())) {
             return other.isAnAttempt() && other.verdict().share() >= SECOND_TRY;
         }
         return other.isAnAttempt()

@@ -55,6 +55,12 @@ class SearchTest {
         assertThat(statuses(DESIGNS, file)).isEqualTo("review review");
     }
 
+    @Test
+    void aListEarnsNothingWhenOneOfItsWrongCandidatesIsTakenForTheNextExercise() {
+        assertThat(statuses(DESIGNS, String.join("## Ehdotus\n", EQUAL, NEARLY_MIRROR, "S -> yyyS | x | yx\n")))
+                .isEqualTo("review review");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"\nS -> SS\n", "Lisäksi vielä:\nS -> SS\n", "S voi olla myös SS\n", "\nS -> zS\n"})
     void anAfterthoughtIsNotLeftOutToMakeAnAnswerRight(String afterthought) {
