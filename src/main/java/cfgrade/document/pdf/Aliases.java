@@ -18,6 +18,9 @@ final class Aliases {
 
     private static final Pattern SYMBOL = Pattern.compile("(?:\\w{6}\\+)?Symbol(?:MT)?(?:[-,].*)?");
 
+    /** The font with which LaTeX rounds the corners of a box. */
+    private static final Pattern CORNERS = Pattern.compile("(?i)(?:\\w{6}\\+)?lcirclew?10");
+
     private Aliases() {}
 
     static boolean isBlank(String text) {
@@ -27,7 +30,7 @@ final class Aliases {
     }
 
     static String resolve(String text, String font) {
-        if (isBlank(text)) {
+        if (isBlank(text) || CORNERS.matcher(font).matches()) {
             return " ";
         }
         String one = text.length() > 1 ? oneOf(text) : text;

@@ -31,16 +31,25 @@ final class AlignedTables {
         List<Row> rows = page.rows();
         for (int first = 0; first < rows.size(); first++) {
             int end = tables.endOfRun(first);
-            Optional<Inset> table = end - first > 1 ? tables.read(first, end) : Optional.empty();
+            Optional<Inset> table =
+                    end - first > 1 && !tables.isCutByAPicture(first) ? tables.read(first, end) : Optional.empty();
             if (table.isPresent()) {
                 Row whole = Row.of(table.get());
                 whole.column = rows.get(first).column;
                 rows.subList(first, end).clear();
                 rows.add(first, whole);
             } else {
-                first = Math.max(first, end - 1);
+                first = tables.nextHead(first + 1, end) - 1;
             }
         }
+    }
+
+    /** A line with gaps may come just before a table. Only a head that stands out is then believed. */
+    private int nextHead(int next, int end) {
+        List<Row> rows = page.rows();
+        boolean standsOut =
+                next + 1 < end && !rows.get(next - 1).isBold() && rows.get(next).isBold();
+        return standsOut ? next : Math.max(next, end);
     }
 
     /** Of the rows with gaps in them that follow each other. One without may stand between two. */
@@ -52,8 +61,26 @@ final class AlignedTables {
         return end;
     }
 
+    /** Formulas that are only outlines make pictures between a table's rows, and the next row is then no head. */
+    private boolean isCutByAPicture(int first) {
+        List<Row> rows = page.rows();
+        return first > 1
+                && rows.get(first - 1).isPicture()
+                && hasGaps(first - 2)
+                && rows.get(first).y - rows.get(first - 2).y < 3 * rows.get(first).size;
+    }
+
     private boolean hasGaps(int index) {
-        return isText(index) && page.rows().get(index).text().contains("  ");
+        if (!isText(index)) {
+            return false;
+        }
+        Row row = page.rows().get(index);
+        for (int i = 1; i < row.glyphs.size(); i++) {
+            if (Math.abs(row.glyphs.get(i).left() - row.glyphs.get(i - 1).right()) >= Cells.GUTTER * row.size) {
+                return entriesOf(row).size() > 1;
+            }
+        }
+        return false;
     }
 
     private boolean isText(int index) {
@@ -86,7 +113,8 @@ final class AlignedTables {
         List<Row> rows = page.rows().subList(first, end);
         List<List<Label>> lines = rows.stream().map(AlignedTables::entriesOf).toList();
         List<Label> all = lines.stream().flatMap(List::stream).toList();
-        List<Float> edges = edgesOf(lines, all);
+        steps.spend((long) all.size() * lines.get(0).size());
+List<Float> edges = edgesOf(lines, all);
         Cells cells = new Cells(edges, steps);
         boolean isRuled = isRuledBetween(rows.get(0), rows.get(1));
         boolean isEvident =
@@ -111,7 +139,7 @@ final class AlignedTables {
             return Optional.empty();
         }
         Box box = rows.stream().map(Row::box).reduce(Box::with).orElseThrow();
-        return cells.write().map(written -> new Inset(Kind.TABLE, written, box, all, List.of()));
+        return cells.write(false).map(written -> new Inset(Kind.TABLE, written, box, all, List.of()));
     }
 
     /** Whether the row outside is short, and as near to the outermost as that is to the next. */

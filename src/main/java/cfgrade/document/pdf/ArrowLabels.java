@@ -91,6 +91,12 @@ final class ArrowLabels {
         if (areInterleaved && drawnBefore.size() == 1) {
             return drawnBefore;
         }
+        if (areInterleaved) {
+            // What does not follow an arrow is then most likely the text around the drawing.
+            near = near.stream()
+                    .filter(arrow -> distance(box, arrow) < first.size() / 2)
+                    .toList();
+        }
         double best = near.stream().mapToDouble(arrow -> cost(box, arrow)).min().orElse(0);
         return near.stream().filter(arrow -> cost(box, arrow) < 1.3 * best + 2).toList();
     }

@@ -54,8 +54,8 @@ final class Brush {
     /** Follows a command that sets a colour or the width of lines. */
     void set(String command, float[] numbers) {
         switch (command) {
-            case "g", "rg", "k" -> fill = fill.inSpace(true).withComponents(numbers);
-            case "G", "RG", "K" -> stroke = stroke.inSpace(true).withComponents(numbers);
+            case "g", "rg", "k" -> fill = fill.inSpace(0).withComponents(numbers);
+            case "G", "RG", "K" -> stroke = stroke.inSpace(0).withComponents(numbers);
             case "sc", "scn" -> fill = fill.withComponents(numbers);
             case "SC", "SCN" -> stroke = stroke.withComponents(numbers);
             default -> lineWidth = numbers.length == 1 ? numbers[0] : lineWidth;
@@ -64,11 +64,13 @@ final class Brush {
 
     void setSpace(boolean ofStroke, @Nullable COSBase space) {
         COSBase family = space instanceof COSArray described && described.size() > 0 ? described.getObject(0) : space;
-        boolean isDirect = family instanceof COSName name && DIRECT_SPACES.contains(name.getName());
+        String name = family instanceof COSName named ? named.getName() : "Pattern";
+int indirect = name.equals("Pattern") ? Paint.UNKNOWN : Paint.OTHER;
+int first = DIRECT_SPACES.contains(name) ? 0 : indirect;
         if (ofStroke) {
-            stroke = stroke.inSpace(isDirect);
+            stroke = stroke.inSpace(first);
         } else {
-            fill = fill.inSpace(isDirect);
+            fill = fill.inSpace(first);
         }
     }
 

@@ -12,8 +12,8 @@ import java.util.Optional;
 
 /** Sorts labels into the cells of a table, row by row. */
 final class Cells {
-    /** The least gap between two columns that no line parts, as a share of the font's size. TeX's is a little more. */
-    static final float GUTTER = 0.95f;
+    /** The least gap between two columns that no line parts, as a share of the font's size. Word's and Typst's are a little more. */
+    static final float GUTTER = 0.85f;
 
     private final List<Float> edges;
     private final Budget steps;
@@ -42,7 +42,7 @@ final class Cells {
         for (Label label : labels.stream()
                 .sorted(Comparator.comparingDouble(each -> each.box().left()))
                 .toList()) {
-            if (label.box().left() - right > 0.8 * GUTTER * label.size()) {
+            if (label.box().left() - right > 0.9 * GUTTER * label.size()) {
                 gutters.add((right + label.box().left()) / 2);
             }
             right = Float.isNaN(right)
@@ -100,16 +100,23 @@ final class Cells {
         }
     }
 
-    /** The table's lines. Nothing if it only lays out text, which then reads better as it stands on the page. */
-    Optional<List<String>> write() {
+    /**
+     * The table's lines. Nothing if it only lays out text, which then reads better as it stands on the page.
+     *
+     * @param goesOn whether its head is on the page before
+     */
+    Optional<List<String>> write(boolean goesOn) {
         Table table = new Table(steps);
+        if (goesOn) {
+            table.row(Collections.nCopies(edges.size() + 1, Table.Cell.empty(1)));
+        }
         rows.forEach(row -> table.row(row.stream().map(this::cellOf).toList()));
         List<String> lines = new ArrayList<>();
         table.addTo((kind, line) -> {
             isLayout |= kind != Kind.TABLE;
             lines.add(line);
         });
-        return isLayout ? Optional.empty() : Optional.of(lines);
+        return isLayout ? Optional.empty() : Optional.of(lines.subList(goesOn ? 1 : 0, lines.size()));
     }
 
     private Table.Cell cellOf(List<Label> labels) {

@@ -49,8 +49,13 @@ final class Drawings {
         return found.stream().filter(drawings::isClear).toList();
     }
 
+    /** Unlike the rules and frames that most pages have. */
     private static boolean mayBeAnEdge(Shape shape) {
-        return !shape.isLine() && !shape.isRectangle();
+        return !shape.isLine()
+                && !shape.isWhite
+                && (shape.isFilled
+                        ? shape.slants && shape.curves == 0
+                        : !(shape.isSquare() && (shape.curves > 0 || shape.isClosed())));
     }
 
     private boolean isClear(Inset drawing) {

@@ -4,6 +4,7 @@ import cfgrade.base.Budget;
 import cfgrade.document.ReadingContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ final class Figures {
     private Figures() {}
 
     /** The page's rows in reading order, with one for each figure. */
-    static List<Row> rowsOf(Ink ink, ReadingContext context) {
+    static List<Row> rowsOf(Ink ink, Optional<Box> tableBefore, ReadingContext context) {
         double covered = ink.images().stream()
                 .mapToDouble(image -> image.width() * image.height())
                 .sum();
@@ -38,7 +39,7 @@ final class Figures {
                 Marks.of(ink.shapes()).bars().stream().limit(MOST_LINES).toList();
         steps.spend((long) ink.glyphs().size() * bars.size() / COMPARISONS_IN_A_STEP);
         ink.glyphs().replaceAll(glyph -> underBars(glyph, bars));
-        List<Row> insets = context.isPrinted() ? Insets.takeFrom(ink, steps) : List.of();
+        List<Row> insets = context.isPrinted() ? Insets.takeFrom(ink, tableBefore, steps) : List.of();
         if (isScattered(ink.glyphs())) {
             return List.of(Row.picture(ink.page()));
         }

@@ -70,9 +70,15 @@ record Grid(Box box, List<Float> columns, List<Float> rows, List<Box> posts, Lis
     }
 
     private static Grid of(List<Ruling> rulings) {
-        Box box = rulings.stream().map(Ruling::box).reduce(Box::with).orElseThrow();
+        Box all = rulings.stream().map(Ruling::box).reduce(Box::with).orElseThrow();
         List<Box> posts =
                 rulings.stream().filter(Ruling::isPost).map(Ruling::box).toList();
+        // A title or a frame that touches the table is no row of it.
+        Box inner = posts.stream()
+                .filter(post -> isBetween(all.left(), post.middle(), all.right()))
+                .reduce(Box::with)
+                .orElse(all);
+        Box box = new Box(all.left(), inner.top(), all.right(), inner.bottom());
         List<Float> heights = rulings.stream()
                 .filter(ruling -> !ruling.isPost())
                 .map(bar -> bar.box().centre().y())
@@ -90,11 +96,15 @@ record Grid(Box box, List<Float> columns, List<Float> rows, List<Box> posts, Lis
         List<Float> distinct = new ArrayList<>();
         float last = from;
         for (float place : places.stream().sorted().toList()) {
-            if (place > last + 2 * TOUCHING && place < to - 2 * TOUCHING) {
+            if (isBetween(last, place, to)) {
                 distinct.add(place);
                 last = place;
             }
         }
         return distinct;
+    }
+
+    private static boolean isBetween(float from, float place, float to) {
+        return from + 2 * TOUCHING < place && place < to - 2 * TOUCHING;
     }
 }

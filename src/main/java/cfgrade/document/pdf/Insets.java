@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Takes the ruled tables and the clear drawings off a page, and with them the shapes that only dress it. */
@@ -12,14 +13,16 @@ final class Insets {
     private Insets() {}
 
     /** A row for each. */
-    static List<Row> takeFrom(Ink ink, Budget steps) {
+    static List<Row> takeFrom(Ink ink, Optional<Box> tableBefore, Budget steps) {
         if (ink.shapes().isEmpty()) {
             return List.of();
         }
-        List<Inset> insets = new ArrayList<>(take(RuledTable.allIn(ink, steps), ink));
+        List<Inset> insets = new ArrayList<>(take(RuledTable.allIn(ink, tableBefore, steps), ink));
         insets.addAll(take(Drawings.in(ink, steps), ink));
         ink.shapes().removeIf(shape -> shape.isStroke() && Ornaments.isOne(shape));
-        insets.sort(Comparator.comparingDouble(inset -> inset.box().left()));
+        DrawnSigns.typeOn(ink, steps);
+        steps.spend((long) insets.size() * insets.size());
+insets.sort(Comparator.comparingDouble(inset -> inset.box().left()));
         return insets.stream().map(inset -> Row.of(levelled(inset, insets))).toList();
     }
 

@@ -18,6 +18,7 @@ import java.util.Set;
 record Link(List<Shape> shapes, List<Point> points, boolean hasHeadAtStart, boolean hasHeadAtEnd) {
     private static final float LARGEST_HEAD = 13;
     private static final float SHORTEST = 2.5f;
+    private static final int MOST_CURVES_IN_A_HEAD = 8;
     private static final int SAMPLES = 40;
 
     static List<Link> among(List<Shape> shapes, Box page, Budget steps) {
@@ -117,8 +118,9 @@ record Link(List<Shape> shapes, List<Point> points, boolean hasHeadAtStart, bool
                 : List.of();
     }
 
-    private static boolean mayBeAHead(Shape shape) {
+    static boolean mayBeAHead(Shape shape) {
         return shape.points.size() > 2
+                && shape.curves <= MOST_CURVES_IN_A_HEAD
                 && shape.box.length() < LARGEST_HEAD
                 && shape.box.thickness() > 0.8
                 && !shape.isRectangle()

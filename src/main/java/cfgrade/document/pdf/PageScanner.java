@@ -1,35 +1,13 @@
 package cfgrade.document.pdf;
 
 import cfgrade.document.ReadingContext;
-import cfgrade.files.Refused;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.apache.pdfbox.contentstream.PDFStreamEngine;
 import org.apache.pdfbox.contentstream.operator.Operator;
-import org.apache.pdfbox.contentstream.operator.state.Concatenate;
-import org.apache.pdfbox.contentstream.operator.state.SetMatrix;
-import org.apache.pdfbox.contentstream.operator.text.BeginText;
-import org.apache.pdfbox.contentstream.operator.text.EndText;
-import org.apache.pdfbox.contentstream.operator.text.MoveText;
-import org.apache.pdfbox.contentstream.operator.text.MoveTextSetLeading;
-import org.apache.pdfbox.contentstream.operator.text.NextLine;
-import org.apache.pdfbox.contentstream.operator.text.SetCharSpacing;
-import org.apache.pdfbox.contentstream.operator.text.SetTextHorizontalScaling;
-import org.apache.pdfbox.contentstream.operator.text.SetTextLeading;
-import org.apache.pdfbox.contentstream.operator.text.SetTextRenderingMode;
-import org.apache.pdfbox.contentstream.operator.text.SetTextRise;
-import org.apache.pdfbox.contentstream.operator.text.SetWordSpacing;
-import org.apache.pdfbox.contentstream.operator.text.ShowText;
-import org.apache.pdfbox.contentstream.operator.text.ShowTextAdjusted;
-import org.apache.pdfbox.contentstream.operator.text.ShowTextLine;
-import org.apache.pdfbox.contentstream.operator.text.ShowTextLineAndSpace;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -39,23 +17,14 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
-import org.apache.pdfbox.pdmodel.graphics.state.PDTextState;
-import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.util.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the drawing commands of a PDF's pages, and notes what each puts where. */
-final class PageScanner extends PDFStreamEngine {
-    private static final int MOST_STEPS = 2_000_000;
-    private static final int MOST_GLYPHS = 400_000;
-    private static final int MOST_ON_A_PAGE = 20_000;
-    private static final int MOST_FONTS = 1_000;
-    private static final int DEEPEST = 200;
+final class PageScanner extends TextEngine {
 
     private final Layers layers;
-    private final ReadingContext context;
-    private final IdentityHashMap<COSDictionary, Typeface> typefaces = new IdentityHashMap<>();
 
     /** The one in use is first; the others belong to saved states. */
     private final Deque<Brush> brushes = new ArrayDeque<>();
@@ -68,32 +37,10 @@ final class PageScanner extends PDFStreamEngine {
     /** The command that makes the path a clip once it ends, if one has come. */
     private String clipping = "";
 
-    private int steps;
-    private int glyphs;
-
     PageScanner(Layers layers, ReadingContext context) {
+        super(context);
         this.layers = layers;
-        this.context = context;
         spans = new Spans(canvas.ink.glyphs(), layers, context.steps());
-        Stream.of(
-                        new BeginText(this),
-                        new EndText(this),
-                        new Concatenate(this),
-                        new SetMatrix(this),
-                        new MoveText(this),
-                        new MoveTextSetLeading(this),
-                        new NextLine(this),
-                        new SetCharSpacing(this),
-                        new SetWordSpacing(this),
-                        new SetTextHorizontalScaling(this),
-                        new SetTextLeading(this),
-                        new SetTextRise(this),
-                        new SetTextRenderingMode(this),
-                        new ShowText(this),
-                        new ShowTextAdjusted(this),
-                        new ShowTextLine(this),
-                        new ShowTextLineAndSpace(this))
-                .forEach(this::addOperator);
     }
 
     Ink scan(PDPage page) throws IOException {
@@ -111,10 +58,11 @@ final class PageScanner extends PDFStreamEngine {
         canvas = context.isPrinted() ? new SeenCanvas(sheet, context.steps()) : new Canvas(sheet);
         path = new PenPath();
         startAfresh();
-        try (InputStream commands = page.getContents()) {
-            step(commands.readNBytes(10 * MOST_STEPS + 10).length / 10);
+        try (InputStream contents = page.getContents()) {
+            byte[] commands = contents.readNBytes(Effort.MOST_BYTES);
+            effort.read(commands.length);
+            processPage(Commands.inPlaceOfThoseOf(page, commands));
         }
-        processPage(page);
         for (Annotation annotation : Annotation.on(page, upright)) {
             if (context.isPrinted()) {
                 show(annotation);
@@ -134,18 +82,18 @@ final class PageScanner extends PDFStreamEngine {
     }
 
     private void show(Annotation annotation) throws IOException {
-        step(1);
+        effort.step(1);
         if (!annotation.saysSomething(layers)) {
             return;
         }
         int before = canvas.ink.glyphs().size();
-        step(before / 100);
+        effort.step(before / 100);
         if (annotation.isTyped()) {
             PDAnnotation typed = PDAnnotation.createAnnotation(annotation.entry());
             if (getAppearance(typed) != null && getAppearance(typed).getCOSObject() instanceof BoundedStream look) {
-                step((int) (look.unpackedLength() / 10));
+                effort.read(look.unpackedLength());
                 startAfresh();
-                brushes.element().clip = Clip.NONE.cutTo(Region.of(annotation.box()));
+                held().clip = Clip.NONE.cutTo(Region.of(annotation.box()));
                 showAnnotation(typed);
             }
         }
@@ -157,7 +105,8 @@ final class PageScanner extends PDFStreamEngine {
     @Override
     protected void processOperator(Operator operator, @Nullable List<COSBase> given) throws IOException {
         List<COSBase> operands = Objects.requireNonNullElse(given, List.of());
-        step(1 + operands.size() / 8);
+        effort.step(1 + operands.size() / 8);
+        effort.nest(brushes.size());
         String command = operator.getName();
         switch (command) {
             case "q" -> save();
@@ -169,13 +118,19 @@ final class PageScanner extends PDFStreamEngine {
             case "S", "s", "B", "B*", "b", "b*", "f", "F", "f*", "n" -> endPath(command);
             case "W", "W*" -> clipping = command;
             case "g", "G", "rg", "RG", "k", "K", "sc", "SC", "scn", "SCN", "w" ->
-                brushes.element().set(command, numbers(operands));
+                held().set(command, numbers(operands));
             case "cs", "CS", "gs", "sh", "BMC", "BDC", "EMC" -> {
                 if (context.isPrinted()) {
                     followLook(command, operands);
                 }
             }
-            default -> super.processOperator(operator, operands);
+            default -> {
+ if (context.isPrinted() && getTextMatrix() == null && command.startsWith("T")) {
+  // Viewers show text whose beginning is not announced.
+  processOperator("BT", List.of());
+ }
+ super.processOperator(operator, operands);
+}
         }
     }
 
@@ -185,7 +140,7 @@ final class PageScanner extends PDFStreamEngine {
         switch (command) {
             case "cs", "CS" -> {
                 COSBase defined = resource(COSName.COLORSPACE, operands, 0);
-                brushes.element().setSpace(command.equals("CS"), defined == null ? first : defined);
+                held().setSpace(command.equals("CS"), defined == null ? first : defined);
             }
             case "gs" -> setState(resource(COSName.EXT_G_STATE, operands, 0));
             case "sh" -> canvas.shade(brush());
@@ -198,62 +153,19 @@ final class PageScanner extends PDFStreamEngine {
     }
 
     @Override
-    protected void showText(byte[] codes) throws IOException {
-        Typeface typeface = brushes.element().typeface;
-        if (typeface == null) {
-            typeface = lacking();
-        }
-        PDTextState state = getGraphicsState().getTextState();
-        Matrix toPage = toPage();
-        float stretch = state.getHorizontalScaling() / 100;
-        context.steps().spend(codes.length);
-        for (InputStream in = new ByteArrayInputStream(codes); in.available() > 0; ) {
-            int before = in.available();
-            int code = typeface.readCode(in);
-            Typeface.Sign sign = typeface.sign(code, context.edition());
-            float width = sign.width() * state.getFontSize() * stretch;
-            if (++glyphs > MOST_GLYPHS || canvas.ink.glyphs().size() > MOST_ON_A_PAGE) {
-                throw Refused.unchecked("has more than the limit of 400,000 characters, or 20,000 on a page");
-            }
-            // Invisible text is a machine's guess at a scan.
-            if (!sign.text().isBlank()
-                    && !sign.text().equals("\u00A0")
-                    && state.getRenderingMode() != RenderingMode.NEITHER) {
-                add(sign, width, typeface, getTextMatrix().multiply(toPage), state);
-            }
-            float wordSpace = code == ' ' && before - in.available() == 1 ? state.getWordSpacing() : 0;
-            getTextMatrix().translate(width + (state.getCharacterSpacing() + wordSpace) * stretch, 0);
-        }
+    Canvas canvas() {
+        return canvas;
     }
 
-    private void add(Typeface.Sign sign, float width, Typeface typeface, Matrix toPage, PDTextState state) {
-        Point from = PenPath.place(0, state.getRise(), toPage);
-        Point to = PenPath.place(width, state.getRise(), toPage);
-        float size = Math.abs(state.getFontSize() * toPage.getScaleY()) * typeface.scale();
-        Glyph glyph = new Glyph(
-                sign.text(), from.x(), to.x(), from.y() + sign.hang() * size, size, typeface.style, canvas.next());
-        if (Math.abs(toPage.getShearY()) > 0.05 * toPage.getScaleX()) {
-            canvas.writeTurned(
-                    Shape.turned(glyph, from, to, toPage, state.getFontSize() * typeface.scale()),
-                    brush(),
-                    state.getRenderingMode());
-        } else if (!context.isPrinted() || Math.abs(state.getHorizontalScaling()) > 1) {
-            canvas.write(glyph, brush(), state.getRenderingMode());
-        }
+    @Override
+    Brush held() {
+        return brushes.element();
     }
 
-    private void step(int more) {
-        steps += more;
-        if (steps > MOST_STEPS || brushes.size() > DEEPEST) {
-            throw Refused.unchecked("takes more than the limit of 2 million steps to draw");
-        }
-        context.steps().spend(more);
-    }
-
-    /** The one that things are drawn with now. In a layer that is off, it leaves nothing. */
-    private Brush brush() {
+    @Override
+    Brush brush() {
         if (!spans.areHidden()) {
-            return brushes.element();
+            return held();
         }
         Brush dry = new Brush();
         dry.clip = Clip.ALL;
@@ -262,7 +174,7 @@ final class PageScanner extends PDFStreamEngine {
 
     private void save() {
         saveGraphicsState();
-        brushes.push(brushes.element().copy());
+        brushes.push(held().copy());
     }
 
     private void restore() {
@@ -274,40 +186,11 @@ final class PageScanner extends PDFStreamEngine {
 
     private void setState(@Nullable COSBase named) throws IOException {
         if (named instanceof COSDictionary state) {
-            brushes.element().setAll(state);
+            held().setAll(state);
             COSArray font = state.getCOSArray(COSName.FONT);
             if (font != null && font.size() == 2) {
                 chooseFont(font.getObject(0), font.getObject(1));
             }
-        }
-    }
-
-    private void chooseFont(@Nullable COSBase named, @Nullable COSBase size) throws IOException {
-        if (!(named instanceof COSDictionary font)) {
-            brushes.element().typeface = lacking();
-        } else {
-            if (!typefaces.containsKey(font)) {
-                step(MOST_STEPS / MOST_FONTS);
-                typefaces.put(font, Typeface.of(font));
-            }
-            brushes.element().typeface = typefaces.get(font);
-        }
-        if (size instanceof COSNumber points) {
-            getGraphicsState().getTextState().setFontSize(points.floatValue());
-        }
-    }
-
-    /** A font that is lost costs only the lines that are set in it. Without a size, they could not even be placed. */
-    private Typeface lacking() throws IOException {
-        failInVersion2("text without a font");
-        PDTextState state = getGraphicsState().getTextState();
-        state.setFontSize(state.getFontSize() == 0 ? 10 : state.getFontSize());
-        return Typeface.unknown();
-    }
-
-    private void failInVersion2(String fault) throws IOException {
-        if (!context.isPrinted()) {
-            throw new IOException(fault);
         }
     }
 
@@ -335,9 +218,9 @@ final class PageScanner extends PDFStreamEngine {
             image();
             return;
         }
-        step((int) (object.unpackedLength() / 10));
+        effort.read(object.unpackedLength());
         PDFormXObject form = new PDFormXObject(object);
-        Brush inside = brushes.element().copy();
+        Brush inside = held().copy();
         if (form.getBBox() != null) {
             inside.clip = inside.clip.cutTo(
                     Region.of(PenPath.around(form.getBBox(), form.getMatrix().multiply(toPage()))));
@@ -366,7 +249,7 @@ final class PageScanner extends PDFStreamEngine {
             path.close();
         }
         List<Shape> parts = path.lift();
-        Brush brush = brushes.element();
+        Brush brush = held();
         if (!command.equals("n")) {
             float pen = brush.lineWidth * Math.abs(toPage().getScalingFactorX());
             canvas.paint(parts, Canvas.Painting.of(command), pen, brush());
@@ -377,7 +260,8 @@ final class PageScanner extends PDFStreamEngine {
         clipping = "";
     }
 
-    private Matrix toPage() {
+    @Override
+    Matrix toPage() {
         return getGraphicsState().getCurrentTransformationMatrix().multiply(upright);
     }
 

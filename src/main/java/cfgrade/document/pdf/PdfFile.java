@@ -71,7 +71,10 @@ public final class PdfFile {
             for (PDPage page : pdf.getPages()) {
                 refuseIfPast(pages.size() + 1);
                 Ink ink = scanner.scan(page);
-                List<Row> rows = new ArrayList<>(Figures.rowsOf(ink, context));
+                Optional<Box> tableBefore = pages.isEmpty()
+                        ? Optional.empty()
+                        : pages.get(pages.size() - 1).lastTable();
+                List<Row> rows = new ArrayList<>(Figures.rowsOf(ink, tableBefore, context));
                 pages.add(new Page(
                         pages.size() + 1,
                         ink.page(),

@@ -27,7 +27,8 @@ final class RuledTable {
         rows = new ArrayList<>(grid.rows());
     }
 
-    static List<Inset> allIn(Ink ink, Budget steps) {
+    /** @param tableBefore the place of the one that ended the page before */
+    static List<Inset> allIn(Ink ink, Optional<Box> tableBefore, Budget steps) {
         List<Grid> grids = Grid.in(ink, steps);
         if (grids.isEmpty()) {
             return List.of();
@@ -51,10 +52,18 @@ final class RuledTable {
                                     .count()
                             > 1;
             if (!holdsMoreThanText) {
-                new RuledTable(grid, steps).read(labels, drawn).ifPresent(tables::add);
+                boolean goesOn = grid.box().top() < ink.page().height() / 4
+                        && tableBefore
+                                .filter(before -> areAligned(before, grid.box()))
+                                .isPresent();
+                new RuledTable(grid, steps).read(labels, drawn, goesOn).ifPresent(tables::add);
             }
         }
         return tables;
+    }
+
+    private static boolean areAligned(Box one, Box other) {
+        return Math.abs(one.left() - other.left()) < 3 && Math.abs(one.right() - other.right()) < 3;
     }
 
     private static boolean isCornerDiagonal(Shape shape, Grid grid) {
@@ -64,14 +73,20 @@ final class RuledTable {
                 && shape.box.right() < grid.columns().get(0) + 3;
     }
 
-    private Optional<Inset> read(Bands<Label> page, List<Shape> diagonals) {
+    private Optional<Inset> read(Bands<Label> page, List<Shape> diagonals, boolean goesOn) {
         Box box = grid.box();
         page.at(box).forEach(this::addInside);
         if (labels.isEmpty()) {
             return Optional.empty();
         }
         addHeadsAtTheLeft(page.at(new Box(box.left() - MARGIN, box.top(), box.left(), box.bottom())));
-        addUnruledColumns();
+        int ruled = columns.size();
+        if (!addUnruledColumns()) {
+            return Optional.empty();
+        }
+        if (columns.size() > ruled) {
+            partHeads();
+        }
         addHeads(page.at(new Box(box.left(), box.top() - MARGIN / 2, box.right(), box.top())), box.top());
         addHeads(page.at(new Box(box.left(), box.bottom(), box.right(), box.bottom() + MARGIN / 2)), box.bottom());
         Cells cells = new Cells(columns, steps);
@@ -83,7 +98,7 @@ final class RuledTable {
         List<Shape> shapes = new ArrayList<>(grid.shapes());
         shapes.addAll(diagonals);
         Box whole = labels.stream().map(Label::box).reduce(box, Box::with);
-        return cells.write().map(lines -> new Inset(Kind.TABLE, lines, whole, labels, shapes));
+        return cells.write(goesOn).map(lines -> new Inset(Kind.TABLE, lines, whole, labels, shapes));
     }
 
     /** The entries of two narrow cells may be so near as to be one label. */
@@ -147,20 +162,43 @@ final class RuledTable {
         }
     }
 
-    /** Between two lines there may be several columns, each with its head, and perhaps one head over them all. */
-    private void addUnruledColumns() {
+    /**
+     * Between two lines there may be several columns, each with its head, and perhaps one head over them all.
+     *
+     * @return false if there are such heads, but the entries are too close to tell which is whose
+     */
+    private boolean addUnruledColumns() {
         for (List<Label> column : byIndex(columns, false).values()) {
             List<List<Label>> lines = Cells.lines(column);
             List<List<Label>> headed = lines.subList(lines.get(0).size() == 1 ? 1 : 0, lines.size());
             List<Float> gutters =
                     Cells.gutters(headed.stream().flatMap(List::stream).toList());
-            if (headed.size() > 1
-                    && headed.get(0).size() > gutters.size()
-                    && headed.get(0).stream().noneMatch(head -> head.row().hasArrow())) {
+            if (headed.size() < 2
+                    || headed.get(0).stream().anyMatch(head -> head.row().hasArrow())) {
+                continue;
+            }
+            int betweenHeads = Cells.gutters(headed.get(0)).size();
+            if (betweenHeads == gutters.size()) {
                 columns.addAll(gutters);
+            } else if (betweenHeads > 0
+                    && headed.get(0).get(0).box().top() < grid.box().top() + 2 * MARGIN) {
+                return false;
             }
         }
         columns.sort(null);
+        return true;
+    }
+
+    /** The head over several columns gets a row above theirs. */
+    private void partHeads() {
+        List<List<Label>> lines =
+                Cells.lines(byIndex(rows, true).values().iterator().next());
+        List<Label> last = lines.get(lines.size() - 1);
+        if (lines.size() > 1 && !rows.isEmpty() && lines.get(0).size() < last.size()) {
+            rows.add(
+                    Cells.indexAmong(rows, last.get(0).box().top()),
+                    last.get(0).box().top() + 2);
+        }
     }
 
     /** What lies between two horizontal lines is one row, unless the table rules only its head or its groups of rows. */

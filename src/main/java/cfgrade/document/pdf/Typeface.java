@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.fontbox.cmap.CMap;
@@ -81,16 +80,17 @@ abstract class Typeface {
         if (sign == null) {
             sign = describe(code);
             if (edition == Edition.PRINTED) {
-                sign = new Sign(Aliases.resolve(listed(code).orElse(sign.text()), name), sign.width(), sign.hang());
+                sign = new Sign(shown(code, sign.text()), sign.width(), sign.hang());
             }
             signs.put(code, sign);
         }
         return sign;
     }
 
-    /** What the Unicode map says, if it lists several characters for a blank glyph. */
-    private Optional<String> listed(int code) {
-        return Optional.ofNullable(unicode).map(map -> map.toUnicode(code)).filter(Aliases::isBlank);
+    /** What the glyph shows, where the text that describes it is not that. */
+    String shown(int code, String described) throws IOException {
+        String listed = unicode == null ? null : unicode.toUnicode(code);
+        return Aliases.resolve(listed != null && Aliases.isBlank(listed) ? listed : described, name);
     }
 
     /** By the font's Unicode map, if it has one and that knows the code. */
