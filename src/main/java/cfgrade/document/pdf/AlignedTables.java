@@ -114,7 +114,7 @@ final class AlignedTables {
         List<List<Label>> lines = rows.stream().map(AlignedTables::entriesOf).toList();
         List<Label> all = lines.stream().flatMap(List::stream).toList();
         steps.spend((long) all.size() * lines.get(0).size());
-List<Float> edges = edgesOf(lines, all);
+        List<Float> edges = edgesOf(lines, all);
         Cells cells = new Cells(edges, steps);
         boolean isRuled = isRuledBetween(rows.get(0), rows.get(1));
         boolean isEvident =

@@ -65,8 +65,8 @@ final class Brush {
     void setSpace(boolean ofStroke, @Nullable COSBase space) {
         COSBase family = space instanceof COSArray described && described.size() > 0 ? described.getObject(0) : space;
         String name = family instanceof COSName named ? named.getName() : "Pattern";
-int indirect = name.equals("Pattern") ? Paint.UNKNOWN : Paint.OTHER;
-int first = DIRECT_SPACES.contains(name) ? 0 : indirect;
+        int indirect = name.equals("Pattern") ? Paint.UNKNOWN : Paint.OTHER;
+        int first = DIRECT_SPACES.contains(name) ? 0 : indirect;
         if (ofStroke) {
             stroke = stroke.inSpace(first);
         } else {

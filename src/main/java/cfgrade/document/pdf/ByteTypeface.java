@@ -33,7 +33,7 @@ final class ByteTypeface extends Typeface {
     private static final Pattern BUILT_IN = Pattern.compile("dup (\\d{1,3}) ?/([\\w.]+) put");
     private static final Pattern OF_TEX_SIGNS = Pattern.compile("(?i)cmex|cmsy|mathsym|mathext");
     private static final Pattern BOUNDS = Pattern.compile("(-?\\d{1,5}) ".repeat(4) + "d1");
-private static final int CLEAR_TEXT = 12_000;
+    private static final int CLEAR_TEXT = 12_000;
 
     private final COSDictionary font;
     private final boolean isDrawnByThePdf;
@@ -89,26 +89,28 @@ private static final int CLEAR_TEXT = 12_000;
     }
 
     /** TeX's bitmap font of symbols has its minus where the others have the equals sign. */
-@Override
-String shown(int code, String described) throws IOException {
- return isDrawnByThePdf && described.equals("=") && isFlat(code) ? "-" : super.shown(code, described);
-}
+    @Override
+    String shown(int code, String described) throws IOException {
+        return isDrawnByThePdf && described.equals("=") && isFlat(code) ? "-" : super.shown(code, described);
+    }
 
-private boolean isFlat(int code) throws IOException {
- COSDictionary drawings = font.getCOSDictionary(COSName.CHAR_PROCS);
- COSStream drawing = drawings == null ? null : drawings.getCOSStream(COSName.getPDFName("a" + code));
- if (drawing == null) { return false; }
- try (InputStream in = drawing.createInputStream()) {
-  Matcher bounds = BOUNDS.matcher(new String(in.readNBytes(80), ISO_8859_1));
-  return bounds.find() && 6 * extent(bounds, 2) < extent(bounds, 1);
- }
-}
+    private boolean isFlat(int code) throws IOException {
+        COSDictionary drawings = font.getCOSDictionary(COSName.CHAR_PROCS);
+        COSStream drawing = drawings == null ? null : drawings.getCOSStream(COSName.getPDFName("a" + code));
+        if (drawing == null) {
+            return false;
+        }
+        try (InputStream in = drawing.createInputStream()) {
+            Matcher bounds = BOUNDS.matcher(new String(in.readNBytes(80), ISO_8859_1));
+            return bounds.find() && 6 * extent(bounds, 2) < extent(bounds, 1);
+        }
+    }
 
-private static int extent(Matcher bounds, int from) {
- return Integer.parseInt(bounds.group(from + 2)) - Integer.parseInt(bounds.group(from));
-}
+    private static int extent(Matcher bounds, int from) {
+        return Integer.parseInt(bounds.group(from + 2)) - Integer.parseInt(bounds.group(from));
+    }
 
-private float width(int code, String glyph) {
+    private float width(int code, String glyph) {
         FontMetrics standard = widths.length == 0 ? Standard14Fonts.getAFM(name) : null;
         int index = code - font.getInt(COSName.FIRST_CHAR, 0);
         return standard != null

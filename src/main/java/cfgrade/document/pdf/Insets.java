@@ -22,7 +22,7 @@ final class Insets {
         ink.shapes().removeIf(shape -> shape.isStroke() && Ornaments.isOne(shape));
         DrawnSigns.typeOn(ink, steps);
         steps.spend((long) insets.size() * insets.size());
-insets.sort(Comparator.comparingDouble(inset -> inset.box().left()));
+        insets.sort(Comparator.comparingDouble(inset -> inset.box().left()));
         return insets.stream().map(inset -> Row.of(levelled(inset, insets))).toList();
     }
 

@@ -125,12 +125,12 @@ final class PageScanner extends TextEngine {
                 }
             }
             default -> {
- if (context.isPrinted() && getTextMatrix() == null && command.startsWith("T")) {
-  // Viewers show text whose beginning is not announced.
-  processOperator("BT", List.of());
- }
- super.processOperator(operator, operands);
-}
+                if (context.isPrinted() && getTextMatrix() == null && command.startsWith("T")) {
+                    // Viewers show text whose beginning is not announced.
+                    processOperator("BT", List.of());
+                }
+                super.processOperator(operator, operands);
+            }
         }
     }
 

@@ -8,10 +8,11 @@ package cfgrade.document.pdf;
  */
 record Paint(int colour, float opacity, boolean isDirect) {
     /** Of paint that may let what is under it show through. */
-static final int UNKNOWN = -1;
+    static final int UNKNOWN = -1;
 
-/** From a palette, which is not looked up. */
-static final int OTHER = -2;
+    /** From a palette, which is not looked up. */
+    static final int OTHER = -2;
+
     static final int WHITE = 0xFFFFFF;
     static final Paint BLACK = new Paint(0, 1, true);
 
@@ -19,7 +20,9 @@ static final int OTHER = -2;
     private static final int ALIKE = 6;
 
     /** @param first the colour with which the space begins, which is black if it is direct */
-Paint inSpace(int first) { return new Paint(first, opacity, first == 0); }
+    Paint inSpace(int first) {
+        return new Paint(first, opacity, first == 0);
+    }
 
     Paint withOpacity(float other) {
         return new Paint(colour, other, isDirect);

@@ -1,5 +1,6 @@
 package cfgrade.document.pdf;
 
+import cfgrade.document.Block.Kind;
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
 import java.util.ArrayList;
@@ -40,8 +41,9 @@ final class Row {
         return new Row(new Glyph(Document.PICTURE, box.left(), box.right(), box.bottom() + 1, 1, Glyph.Style.PLAIN, 0));
     }
 
+    /** A drawing's foot is a little below its lowest leaves. */
     static Row of(Inset inset) {
-        Row row = picture(inset.box());
+        Row row = picture(inset.kind() == Kind.TABLE ? inset.box() : inset.box().grown(4));
         row.inset = inset;
         row.text = String.join(" ", inset.lines());
         return row;
