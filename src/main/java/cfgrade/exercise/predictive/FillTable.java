@@ -52,12 +52,13 @@ public final class FillTable extends AboutAGrammar {
     @Override
     public Judgement judge(Passage answer) {
         return Verdicts.judge(
-                ParseTableReader.read(answer, grammar, given.vocabulary()),
-                table -> judge(table, answer.span())
-                        .readAs(() -> table.entrySet().stream()
-                                .flatMap(cell ->
-                                        lines(cell.getKey(), cell.getValue().rules()))
-                                .collect(joining("\n"))));
+                        ParseTableReader.read(answer, grammar, given.vocabulary()),
+                        table -> judge(table, answer.span())
+                                .readAs(() -> table.entrySet().stream()
+                                        .flatMap(cell -> lines(
+                                                cell.getKey(), cell.getValue().rules()))
+                                        .collect(joining("\n"))))
+                .withLeftovers(Working.besideATable(answer, given));
     }
 
     private Judgement judge(Map<Cell, Entry> table, Optional<Span> start) {

@@ -107,17 +107,18 @@ public final class FindSets extends AboutAGrammar {
         Reading<Map<Name, Stated>> reading = FirstFollowReader.read(
                 answer, given.vocabulary(), kinds.size() == 1 ? Optional.of(kinds.get(0)) : Optional.empty());
         return Verdicts.judge(
-                reading.withRivals(
-                        List.of(
-                                Reading.Rival.of(
-                                        byAnotherBook(reading.value()),
-                                        Reading.Weight.UNLIKELY,
-                                        "The sets are right by a book that keeps ε out of FIRST, or has ε or nothing for the end of the input."))),
-                sets -> judge(sets, answer.span())
-                        .readAs(() -> sets.entrySet().stream()
-                                .map(set -> set.getKey() + " = "
-                                        + Prose.set(set.getValue().members()))
-                                .collect(joining("\n"))));
+                        reading.withRivals(
+                                List.of(
+                                        Reading.Rival.of(
+                                                byAnotherBook(reading.value()),
+                                                Reading.Weight.UNLIKELY,
+                                                "The sets are right by a book that keeps ε out of FIRST, or has ε or nothing for the end of the input."))),
+                        sets -> judge(sets, answer.span())
+                                .readAs(() -> sets.entrySet().stream()
+                                        .map(set -> set.getKey() + " = "
+                                                + Prose.set(set.getValue().members()))
+                                        .collect(joining("\n"))))
+                .withLeftovers(Working.besideSets(answer, given));
     }
 
     /** With ε and $ supplied, where the answer never has them. */

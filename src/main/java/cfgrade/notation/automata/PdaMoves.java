@@ -32,8 +32,8 @@ final class PdaMoves {
                     "(?<from>STATE)\\s*-+\\s*[(\\[]?(?<labels>.*?)[)\\]]?\\s*-*(?:->|→)\\s*(?<to>STATE)")
             .map(edge -> Pattern.compile(edge.replace("STATE", STATE).replace("ARROW", ARROW)))
             .toList();
-    private static final Pattern LABEL =
-            Pattern.compile("(" + FIELD + ")\\s*[,;]\\s*(" + FIELD + ")\\s*(?:" + ARROW + "|[/;,:|])\\s*([^,]*)");
+    private static final Pattern LABEL = Pattern.compile(
+            "(" + FIELD + ")\\s*(?:[,;]|/(?![^,]*,))\\s*(" + FIELD + ")\\s*(?:" + ARROW + "|[/;,:|])\\s*([^,]*)");
     private static final Pattern BETWEEN_LABELS =
             Pattern.compile("(?:\\s*[|;]\\s*|,\\s+|\\s+)(?=[^\\s,;|]{1,8} ?, ?[^\\s,;]{1,8} ?(?:" + ARROW + "|/))");
 

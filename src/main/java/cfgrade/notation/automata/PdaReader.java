@@ -54,7 +54,7 @@ public final class PdaReader {
     private final Signs signs;
     private final Footprint footprint = new Footprint();
     private final StackSymbols stackSymbols;
-    private final Schemas schemas = new Schemas();
+    private final Schemas schemas;
     private final PdaHeader header = new PdaHeader();
     private final List<Draft> drafts = new ArrayList<>();
     private final List<Line> others = new ArrayList<>();
@@ -75,6 +75,7 @@ public final class PdaReader {
         this.passage = passage;
         this.alphabet = alphabet;
         this.signs = new Signs(alphabet);
+        this.schemas = new Schemas(alphabet, footprint);
         this.stackSymbols = new StackSymbols(alphabet);
     }
 
@@ -90,7 +91,8 @@ public final class PdaReader {
         reader.findMoves();
         Set<String> states = reader.states();
         for (Line line : reader.others) {
-            if (reader.header.read(line, states).isEmpty()) {
+            if (reader.header.read(line, states).isEmpty()
+                    && !Schemas.without(line).isBlank()) {
                 throw new Unreadable(
                         line, "This line is no move. Write moves as `p, a, Z -> q, AZ`, and begin a comment with `#`.");
             }
@@ -130,7 +132,13 @@ public final class PdaReader {
         Drawings.Found parts = Drawings.in(passage, DrawnAutomaton::mayBe);
         PdaTable table = new PdaTable(moves, alphabet, footprint);
         Tables.rows(parts.text(), signs).forEach(row -> readRow(row, table, moves));
-        versions.add(List.copyOf(drafts));
+        List<Draft> listed = drafts.stream()
+                .limit(MOST_MOVES + 1L)
+                .flatMap(draft -> schemas.inEachState(draft).stream())
+                .toList();
+        drafts.clear();
+        drafts.addAll(listed);
+        versions.add(listed);
         parts.drawings().forEach(drawing -> readDrawing(drawing, moves));
         if (drafts.isEmpty()) {
             throw new Unreadable(
@@ -161,15 +169,15 @@ public final class PdaReader {
     }
 
     private void readLine(Line written, PdaMoves moves) {
-        Line line = schemas.without(written);
+        Line line = Schemas.without(written);
         Optional<List<Draft>> found = line.text().matches(".*(?:⊢|\\|-).*") ? Optional.empty() : moves.in(line);
         if (found.isPresent()) {
             drafts.addAll(found.get());
             footprint.read(upToARemark(line));
-            schemas.keepTo(line);
         }
-        if (!line.isBlank() && (found.isEmpty() || Tuple.in(line).isPresent())) {
-            others.add(line);
+        schemas.read(written, found.isPresent());
+        if (found.isEmpty() || Tuple.in(line).isPresent()) {
+            others.add(written);
         }
     }
 
@@ -182,8 +190,9 @@ public final class PdaReader {
         header.mark(drawn.starts(), drawn.accepting());
         int first = drafts.size();
         for (DrawnAutomaton.Arrow arrow : drawn.arrows()) {
-            Line label = schemas.without(unscripted(arrow.label()));
-            schemas.keepTo(label);
+            Line written = unscripted(arrow.label());
+            Line label = Schemas.without(written);
+            schemas.read(written, true);
             if (label.isBlank()) {
                 continue;
             }
@@ -259,7 +268,7 @@ public final class PdaReader {
         if (move.pops().length() + move.pushes().length() > LONGEST_PUSH) {
             throw new Unreadable(draft.line(), "This move pops and pushes more than the limit of 40 symbols.");
         }
-        List<Move> instances = schemas.instances(move, draft.line(), this::membersOf, footprint);
+        List<Move> instances = schemas.instances(move, draft.line(), this::membersOf);
         instances.forEach(each -> spans.putIfAbsent(each, draft.line().span()));
         if (spans.size() > MOST_MOVES) {
             throw new Unreadable(draft.line(), "The automaton is larger than the limit of 300 moves.");

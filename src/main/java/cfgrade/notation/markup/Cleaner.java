@@ -26,8 +26,6 @@ public final class Cleaner {
             Pattern.compile("^\\s*(?:#+|//+|%+|--|/\\*+|<!--|<-+|←)|(?:\\*/|-->)\\s*$");
     private static final Pattern LONG_RUN = Pattern.compile("(?<! ) {301,}+|(?<!\\.)\\.{301,}+");
     private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
-    private static final Pattern TABLE_RULE = Pattern.compile(
-            "(?=.*\\|)(?=.*(?:---|===|:-|-:|\\|--[|+]))[-=:|+ ]+|(?=\\+[-=]{2,}\\+[-=]{2})[-=:+]+\\+|(?=.*[─━═]{2}.*[┐┘┤╗╝╣╮╯┓┛┫╡╕╛╢]$)[─-╿ ]+");
     private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}{2}");
     private static final Pattern PICTURE = Pattern.compile("!\\[[^\\]]*]\\(|\\\\includegraphics|<img ");
 
@@ -80,10 +78,7 @@ public final class Cleaner {
 
     /** Whether this is only a line between the rows of a table, or around them. */
     public static boolean isATableRule(Line line) {
-        String text = line.text().strip();
-        return text.length() > 2
-                && !Character.isLetterOrDigit(text.charAt(0))
-                && TABLE_RULE.matcher(text).matches();
+        return TableRules.isOne(line.text().strip());
     }
 
     /** Whether {@link #clean} would refuse it. */

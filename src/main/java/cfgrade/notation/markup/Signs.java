@@ -31,7 +31,9 @@ public final class Signs {
 
     private static final Pattern MATHEMATICS = Pattern.compile(
             "\\\\[A-Za-z{$]|\\$[^$,|&]*[_^][^$,|&]*\\$|\\$(?:\\w{1,3}'?|[(){}+*])\\$|^\\s*\\$\\$|\\$\\(.*\\)\\$");
-    private static final Pattern ANY_DOLLAR = Pattern.compile("\\\\?\\$|\\\\textdollar\\b");
+    /** After the two backslashes that end a line, a dollar is not escaped. */
+    private static final Pattern ANY_DOLLAR =
+            Pattern.compile("(?:(?<!\\\\)\\\\|(?<=\\\\\\\\)\\\\)?\\$|\\\\textdollar\\b");
     /** A hash that is set off like a comment, before an equation or a move. */
     private static final Pattern COMMENT = Pattern.compile("(?<=\\S  {1,40})#(?= \\S[^#]*(?:=|->|→))");
 

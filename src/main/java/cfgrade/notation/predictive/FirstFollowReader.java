@@ -125,8 +125,22 @@ public final class FirstFollowReader {
         } else if (columns.isEmpty() || !readRow(grid.cells(row), written)) {
             Optional<Kind> above = written.text().matches("\\s*#+ .*") ? kind(written.text()) : Optional.empty();
             heading = above.isPresent() ? above : heading;
-            signs.clean(written).forEach(this::readEquations);
+            equations(row).forEach(this::readEquations);
         }
+    }
+
+    /** In a table without a header, the border between a name and its set stands for the equals sign. */
+    private List<Line> equations(Row row) {
+        List<Line> cells = row.cells();
+        boolean isAPair = cells.size() == 2
+                && (NAME.matcher(cells.get(0).text()).matches()
+                        || members.variable(cells.get(0).text()).isPresent())
+                && !Arrows.occurIn(cells.get(0).text())
+                && members.of(cells.get(1).text()).isPresent();
+        return isAPair
+                ? List.of(row.line()
+                        .withText(cells.get(0).text() + " = " + cells.get(1).text()))
+                : signs.clean(row.line());
     }
 
     private boolean readRow(List<Line> cells, Line line) {

@@ -22,6 +22,7 @@ import cfgrade.text.Passage;
 import cfgrade.text.Span;
 import cfgrade.text.Unreadable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +40,7 @@ public final class ParseTableReader {
     private static final int MOST_LINES = 2_000;
     private static final Pattern ENTRY = Pattern.compile(
             "\\w*\\s*(?:\\[([^\\[\\],]+)(?:,|]\\s*\\[)\\s*(\\S+?)\\s*]|\\(([^(),]+),\\s*(\\S+?)\\s*\\))\\s*(?::=|[=:∋])\\s*");
+    private static final Pattern NUMBERED = Pattern.compile("[\\s(\\[]*(\\d{1,3})[.):\\]]");
     private static final Pattern WRAP = Pattern.compile(", ");
     private static final Pattern NOTHING = Pattern.compile("(?i)[-–/∅×.]*|err(?:or)?|synch?|n/?a");
 
@@ -60,9 +63,10 @@ public final class ParseTableReader {
     private final Grid grid;
     private final Footprint footprint = new Footprint();
     private final Map<Cell, Entry> table = new LinkedHashMap<>();
+    private final Map<String, Rule> numbered = new HashMap<>();
     private List<Symbol> columns = List.of();
 
-    /** The places in a row of the columns that have no head. */
+    /** The places in a row of the columns that are no part of the table. */
     private List<Integer> gaps = List.of();
 
     private Optional<Symbol> row = Optional.empty();
@@ -78,7 +82,10 @@ public final class ParseTableReader {
 
     public static Reading<Map<Cell, Entry>> read(Passage passage, Grammar grammar, Vocabulary vocabulary) {
         ParseTableReader reader = new ParseTableReader(grammar, vocabulary);
-        Tables.rows(passage, reader.signs).stream().limit(MOST_LINES).forEach(reader::readLine);
+        List<Row> rows =
+                Tables.rows(passage, reader.signs).stream().limit(MOST_LINES).toList();
+        rows.forEach(reader::readNumberedRule);
+        rows.forEach(reader::readLine);
         Cleaner.enterGuesses(passage, reader.footprint);
         if (reader.table.isEmpty()) {
             throw new Unreadable(
@@ -88,12 +95,28 @@ public final class ParseTableReader {
         return reader.footprint.reading(reader.table);
     }
 
+    /** An answer that has numbers in its cells may say which rule has which. */
+    private void readNumberedRule(Row row) {
+        if (!NUMBERED.matcher(row.line().text()).lookingAt()) {
+            return;
+        }
+        for (Line line : signs.clean(row.line())) {
+            Matcher number = NUMBERED.matcher(line.text());
+            List<Line> sides = number.lookingAt() ? line.from(number.end()).split(Spellings.ARROW) : List.of();
+            Optional<Symbol> head =
+                    sides.size() == 2 ? members.variable(sides.get(0).text()) : Optional.empty();
+            if (head.isPresent() && splitter.knows(sides.get(1).text().replace("ε", ""))) {
+                numbered.put(number.group(1), new Rule(head.get(), splitter.word(sides.get(1), footprint.notes())));
+                footprint.read(line);
+            }
+        }
+    }
+
     private void readLine(Row next) {
         Line written = next.line();
         List<Line> all = grid.header(next);
         List<Line> header = new ArrayList<>(all);
-        // A double bar makes a column with no head.
-        header.subList(Math.min(1, header.size()), header.size()).removeIf(Line::isBlank);
+        header.subList(Math.min(1, header.size()), header.size()).removeIf(ParseTableReader::isAGap);
         List<Symbol> named = header.stream()
                 .flatMap(cell -> members.column(cell.text()).stream())
                 .toList();
@@ -120,7 +143,7 @@ public final class ParseTableReader {
             table.keySet().removeIf(cell -> columns.contains(cell.next()));
             row = Optional.empty();
             gaps = IntStream.range(1, all.size())
-                    .filter(i -> all.get(i).isBlank())
+                    .filter(i -> isAGap(all.get(i)))
                     .boxed()
                     .toList();
             grid.begin(next, columns.size());
@@ -128,6 +151,11 @@ public final class ParseTableReader {
         } else if (columns.isEmpty() || !readRow(withoutGaps(grid.cells(next)), written)) {
             signs.clean(written).forEach(this::readEntries);
         }
+    }
+
+    /** A double bar makes a column with no head, and the sets may stand in columns of their own. */
+    private static boolean isAGap(Line head) {
+        return head.isBlank() || FirstFollowReader.kind(head.text()).isPresent();
     }
 
     private List<Line> withoutGaps(List<Line> cells) {
@@ -237,7 +265,7 @@ public final class ParseTableReader {
                 && splitter.words(body, new ArrayList<>()).stream().anyMatch(grammar.bodiesOf(variable)::contains);
     }
 
-    /** A rule, a body, or the number of a rule in the question's order. */
+    /** A rule, a body, or the number of a rule: the answer's own, or else in the question's order. */
     private Rule rule(Symbol variable, Line text) {
         List<Line> sides = text.split(Spellings.ARROW);
         Symbol head = sides.size() > 1
@@ -261,6 +289,9 @@ public final class ParseTableReader {
                 .filter(grammar.rules()::contains)
                 .findFirst();
         String digits = text.text().replaceAll("[()rR]", "");
+        if (given.isEmpty() && numbered.containsKey(digits)) {
+            return numbered.get(digits);
+        }
         if (given.isEmpty()
                 && digits.matches("[1-9]\\d{0,2}")
                 && Integer.parseInt(digits) <= grammar.rules().size()) {

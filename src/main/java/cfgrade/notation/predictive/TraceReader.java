@@ -84,7 +84,8 @@ public final class TraceReader {
 
     private void readRow(Row row) {
         Line written = row.line();
-        List<Line> cells = grid.header(row);
+        List<Line> cells =
+                grid.header(row).stream().map(TraceReader::withoutBrackets).toList();
         layout = layout.or(() -> layout(cells));
         List<Line> pair = layout.map(known -> stackAndInput(cells, known)).orElse(List.of());
         if (pair.isEmpty()) {
@@ -109,6 +110,12 @@ public final class TraceReader {
                         Math.max(cells.lastIndexOf(pair.get(0)), cells.lastIndexOf(pair.get(1))) + 1, cells.size()),
                 written.strip().span()));
         footprint.read(written, stack.then(symbols(pair.get(1))).symbols(), vocabulary::has);
+    }
+
+    /** A stack may be printed as a list, as in {@code [$, E]}. */
+    private static Line withoutBrackets(Line cell) {
+        String text = cell.text();
+        return text.startsWith("[$") && text.endsWith("]") ? cell.part(1, text.length() - 1) : cell;
     }
 
     /** The first row has the start variable in one cell and the word in another. */

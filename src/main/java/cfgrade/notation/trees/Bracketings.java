@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Reads two trees that are shown only by how they group a word, as {@code (n-n)-n} and {@code n-(n-n)} are. */
@@ -42,7 +43,7 @@ public final class Bracketings {
 
     private Bracketings() {}
 
-    /** Nothing unless there are just two, each of which rules the other's tree out, and no variable is written. */
+    /** Nothing unless there are just two, each of which rules the other's tree out, and no derivation or other tree. */
     public static Optional<Reading<List<WrittenTree>>> read(Passage passage, Grammar grammar, Vocabulary vocabulary) {
         if (vocabulary.uses('(') || vocabulary.uses(')') || !passage.text().contains("(")) {
             return Optional.empty();
@@ -52,14 +53,16 @@ public final class Bracketings {
                 .flatMap(line -> line.split(AROUND).stream())
                 .map(Line::strip)
                 .toList();
+        Predicate<Line> isAString = piece -> piece.length() < LONGEST
+                && splitter.knows(piece.text().replace('(', ' ').replace(')', ' '));
         List<Line> bracketed = pieces.stream()
-                .filter(piece -> piece.length() < LONGEST && piece.text().contains("("))
-                .filter(piece -> splitter.knows(piece.text().replace('(', ' ').replace(')', ' ')))
+                .filter(piece -> piece.text().contains("("))
+                .filter(isAString)
                 .toList();
-        if (bracketed.size() != 2
-                || pieces.stream()
-                        .anyMatch(piece -> !Arrows.in(piece.text(), vocabulary).isEmpty()
-                                || piece.text().contains("["))) {
+        boolean hasMore = pieces.stream()
+                .anyMatch(piece -> (Arrows.occurIn(piece.text()) && !isAString.test(piece))
+                        || piece.text().contains("["));
+        if (bracketed.size() != 2 || hasMore) {
             return Optional.empty();
         }
         List<Grouped> both = bracketed.stream()

@@ -25,6 +25,8 @@ import java.util.regex.Pattern;
 
 /** Takes each connected part of a drawing for a tree. */
 final class GraphTrees {
+    private static final int DEEPEST = 200;
+
     /** What tells two nodes of one symbol apart, as in {@code S2} or {@code S_{2}}. */
     private static final Pattern INDEX = Pattern.compile("(?<=.)(?:_\\{\\d+}|_?(?<!\\d)\\d+)$");
 
@@ -71,7 +73,7 @@ final class GraphTrees {
                 List<Node> part = connectedTo(node);
                 done.addAll(part);
                 Node root = root(part);
-                trees.addAll(read(root, root));
+                trees.addAll(read(root, root, 0));
             }
         }
         return trees;
@@ -109,7 +111,10 @@ final class GraphTrees {
     }
 
     /** A leaf may have several symbols, or none for ε. */
-    private List<WrittenTree> read(Node node, Node parent) {
+    private List<WrittenTree> read(Node node, Node parent, int depth) {
+        if (depth > DEEPEST) {
+            throw new Unreadable(node.label(), "The tree is deeper than the limit of 200 levels.");
+        }
         List<Node> below = new ArrayList<>(around(node));
         below.remove(parent);
         Word symbols = symbols(node, !below.isEmpty());
@@ -124,7 +129,7 @@ final class GraphTrees {
         }
         List<WrittenTree> children = new ArrayList<>();
         for (Node child : inOrder(symbols.at(0), below)) {
-            children.addAll(read(child, node));
+            children.addAll(read(child, node, depth + 1));
         }
         boolean isExpanded = below.stream().anyMatch(child -> !child.label().isBlank());
         return List.of(new WrittenTree(symbols.at(0), node.label().span(), children, isExpanded));
