@@ -30,6 +30,7 @@ class ArchitectureTest {
             "exercise.conversions exercise.writing exercise.parsing exercise.analysis exercise.automata exercise.predictive",
             "exercise.brief",
             "assignment",
+            "search",
             "marking",
             "grading report",
             "course web",

@@ -120,7 +120,9 @@ public final class Table {
             if (isLayout(own, hasHeads, i == 0)) {
                 own.forEach(cell -> cell.asText().run());
             } else if (isInARule || isASentence(own, hasHeads)) {
-                lines.add(i, Kind.PARAGRAPH,
+                lines.add(
+                        i,
+                        Kind.PARAGRAPH,
                         String.join("   ", own.stream().map(Cell::text).toList()));
             } else {
                 lines.add(i, Kind.TABLE, line(row));

@@ -120,7 +120,8 @@ public final class Documents {
     }
 
     /** The notes are those on the code page, and those of the format's reader. */
-    private static Reading<Document> readText(String file, Reading<String> text, String extension, ReadingContext context) {
+    private static Reading<Document> readText(
+            String file, Reading<String> text, String extension, ReadingContext context) {
         Reading<Reading<Document>> readings = text.map(each -> readText(file, each, extension, context));
         Reading<Document> whole = readings.map(Reading::value);
         for (String note : readings.value().notes()) {
@@ -154,7 +155,10 @@ public final class Documents {
             case "ipynb" -> Notebook.read(file, text, context);
             case "receipt" -> typedIntoBlackboard(file, text, context);
             case "tex" -> Version2Latex.read(file, DocumentBuilder.lines(file, text));
-            case "typ" -> context.isPrinted() ? TypstFile.read(file, DocumentBuilder.lines(file, text), context) : Version2Typst.read(file, DocumentBuilder.lines(file, text));
+            case "typ" ->
+                context.isPrinted()
+                        ? TypstFile.read(file, DocumentBuilder.lines(file, text), context)
+                        : Version2Typst.read(file, DocumentBuilder.lines(file, text));
             case "md", "markdown", "rmd" -> MarkdownFile.read(file, DocumentBuilder.lines(file, text), context);
             case "yaml", "yml", "json" -> {
                 List<Line> lines = DocumentBuilder.lines(file, text);

@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
  */
 final class LatexGuesses {
     private static final int MOST_NAMED = 3;
-    private static final Pattern AROUND_A_SYMBOL = Pattern.compile("\\\\([A-Za-z]{1,30})\\{([^{}|\\\\\\s]{1,20})}(?!\\{)");
+    private static final Pattern AROUND_A_SYMBOL =
+            Pattern.compile("\\\\([A-Za-z]{1,30})\\{([^{}|\\\\\\s]{1,20})}(?!\\{)");
     private static final Pattern RULE_OR_STEP = Pattern.compile("->|::=|→|\\\\(?:to|mid|(?:[lL]ong)?[rR]ightarrow)\\b");
 
     /** Those of LaTeX and its usual packages, and any whose name says that it hides. */
@@ -28,7 +29,8 @@ final class LatexGuesses {
         String commands = String.join(", ", guessed.stream().limit(MOST_NAMED).toList());
         return guessed.isEmpty()
                 ? List.of()
-                : List.of("The file that defines " + commands + " was not handed in, so I took it to set only the font.");
+                : List.of(
+                        "The file that defines " + commands + " was not handed in, so I took it to set only the font.");
     }
 
     Line unwrapped(Line line) {

@@ -216,7 +216,8 @@ final class LatexHeadings {
         page.endLine();
         options.value("title")
                 .or(() -> options.value("frametitle"))
-                .map(title -> tex.text(title).strip().replaceFirst("^\\{(.*)}$", "$1").replace('~', ' '))
+                .map(title ->
+                        tex.text(title).strip().replaceFirst("^\\{(.*)}$", "$1").replace('~', ' '))
                 .ifPresent(title -> page.print(title, command));
     }
 }

@@ -13,7 +13,16 @@ import java.util.Set;
 /** Runs the commands that take in another file of the hand-in. */
 final class LatexInclusions {
     private static final Set<String> STANDARD_CLASSES = Set.of(
-            "article", "report", "book", "amsart", "exam", "scrartcl", "scrreprt", "extarticle", "ctexart", "standalone");
+            "article",
+            "report",
+            "book",
+            "amsart",
+            "exam",
+            "scrartcl",
+            "scrreprt",
+            "extarticle",
+            "ctexart",
+            "standalone");
 
     private final TexExpander tex;
     private final TexInput input;
@@ -44,7 +53,8 @@ final class LatexInclusions {
                 List<String> names = LatexOptions.of(input.word()).all();
                 // The file that is opened last is read first.
                 for (int i = names.size() - 1; i >= 0; i--) {
-                    lacksDefinitions |= !load(names.get(i) + ".sty") && names.get(i).contains("/");
+                    lacksDefinitions |=
+                            !load(names.get(i) + ".sty") && names.get(i).contains("/");
                 }
             }
             case "\\verbatiminput", "\\VerbatimInput", "\\lstinputlisting" -> {

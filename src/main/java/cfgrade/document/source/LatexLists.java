@@ -36,8 +36,8 @@ final class LatexLists {
     private final LatexPage page;
     private final Deque<Open> open = new ArrayDeque<>();
     private final Set<String> ownNumbered = new HashSet<>();
-    private final Set<String> bulleted = new HashSet<>(
-            Set.of("itemize", "itemize*", "description", "compactitem", "compactdesc", "trivlist"));
+    private final Set<String> bulleted =
+            new HashSet<>(Set.of("itemize", "itemize*", "description", "compactitem", "compactdesc", "trivlist"));
 
     /** By a list's name, alone or with a depth after it. */
     private final Map<String, LatexOptions> settings = new HashMap<>();
@@ -63,7 +63,8 @@ final class LatexLists {
             throw Refused.unchecked("is past the limit of 20 lists inside each other");
         }
         page.endLine();
-        open.push(environment.equals("list") ? general() : standard(environment, LatexOptions.of(input.optionalWord())));
+        open.push(
+                environment.equals("list") ? general() : standard(environment, LatexOptions.of(input.optionalWord())));
         return true;
     }
 
@@ -92,8 +93,7 @@ final class LatexLists {
                 input.putBack(title);
             }
             case "\\setlist" -> configure();
-            case "\\setenumerate" ->
-                settings.put("enumerate" + input.optionalWord(), LatexOptions.of(input.word()));
+            case "\\setenumerate" -> settings.put("enumerate" + input.optionalWord(), LatexOptions.of(input.word()));
             case "\\newlist" -> {
                 String name = input.word();
                 (input.word().startsWith("enumerate") ? ownNumbered : bulleted).add(name);
@@ -140,7 +140,9 @@ final class LatexLists {
                 input.between("(", ")");
             }
             start(list.counter(), own);
-            return new Open(list.counter(), list.counter().isEmpty() ? "" : label(own, list.counter()).orElse(list.label()));
+            return new Open(
+                    list.counter(),
+                    list.counter().isEmpty() ? "" : label(own, list.counter()).orElse(list.label()));
         }
         String name = ENUMERATE.contains(environment) ? "enumerate" : environment;
         String stem = ENUMERATE.contains(environment) ? "enum" : environment;
@@ -150,18 +152,23 @@ final class LatexLists {
                         .count();
         String counter = stem + Numerals.ROMAN.of(Math.min(4, depth));
         List<LatexOptions> all = List.of(
-                own, settings.getOrDefault(name + depth, LatexOptions.NONE), settings.getOrDefault(name, LatexOptions.NONE));
+                own,
+                settings.getOrDefault(name + depth, LatexOptions.NONE),
+                settings.getOrDefault(name, LatexOptions.NONE));
         String label = all.stream()
                 .flatMap(options -> label(options, counter).stream())
                 .findFirst()
                 .orElse(stem.equals("enum") ? "\\label" + counter : "\\arabic{" + counter + "}.");
-        start(counter, all.stream().filter(LatexLists::saysWhereToStart).findFirst().orElse(own));
+        start(
+                counter,
+                all.stream().filter(LatexLists::saysWhereToStart).findFirst().orElse(own));
         labels.put(counter, label);
         return new Open(counter, label);
     }
 
     private static boolean saysWhereToStart(LatexOptions options) {
-        return Stream.of("start", "resume", "resume*").anyMatch(key -> options.value(key).isPresent());
+        return Stream.of("start", "resume", "resume*")
+                .anyMatch(key -> options.value(key).isPresent());
     }
 
     private void start(String counter, LatexOptions options) {

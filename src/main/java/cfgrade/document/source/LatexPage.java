@@ -174,7 +174,8 @@ final class LatexPage {
         lines.removeIf(each -> isNumbered && comments.contains(each));
         DocumentBuilder document = new DocumentBuilder(file);
         for (PrintedLine each : lines) {
-            Line text = each.kind() == Kind.ITEM || each.kind() == Kind.PARAGRAPH ? guess.apply(each.line()) : each.line();
+            Line text =
+                    each.kind() == Kind.ITEM || each.kind() == Kind.PARAGRAPH ? guess.apply(each.line()) : each.line();
             if (!text.text().equals(each.line().text())) {
                 text = text.joinedTo(text.part(0, 0).after(Document.NOT_SHOWN));
             }

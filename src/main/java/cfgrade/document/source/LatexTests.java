@@ -28,7 +28,8 @@ final class LatexTests {
         switch (name) {
             case "\\newboolean", "\\provideboolean", "\\newbool", "\\newtoggle", "\\providetoggle" ->
                 input.insert("\\newif\\if" + input.word(), command);
-            case "\\setboolean", "\\setbool", "\\settoggle" -> input.insert("\\" + input.word() + input.word(), command);
+            case "\\setboolean", "\\setbool", "\\settoggle" ->
+                input.insert("\\" + input.word() + input.word(), command);
             case "\\booltrue", "\\toggletrue" -> input.insert("\\" + input.word() + "true", command);
             case "\\boolfalse", "\\togglefalse" -> input.insert("\\" + input.word() + "false", command);
             case "\\ifthenelse" -> choose(input.within(input.argument(), this::wholeTest), "TF", command);

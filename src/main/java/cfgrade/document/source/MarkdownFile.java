@@ -35,8 +35,9 @@ public final class MarkdownFile {
             .inlineParserFactory(context -> (lines, node) -> {})
             .build();
     private static final Pattern NUMBER = Pattern.compile("^([\\s>]*+)(\\d+)");
-    private static final Pattern TABLE_OR_UNSEEN = Pattern.compile("(?i)\\s*+<(?:(?:table|del|strike|script|template)\\b"
-            + "|[a-z]++ [^<>]{0,200}?(?:hidden|display: ?none|line-through))");
+    private static final Pattern TABLE_OR_UNSEEN =
+            Pattern.compile("(?i)\\s*+<(?:(?:table|del|strike|script|template)\\b"
+                    + "|[a-z]++ [^<>]{0,200}?(?:hidden|display: ?none|line-through))");
     private static final Pattern LATER_PART = Pattern.compile("[\\s>]*+\\d+[.)] +\\(?[b-h]\\)");
 
     private final ReadingContext context;
@@ -137,7 +138,10 @@ public final class MarkdownFile {
 
     private static boolean isUnderHeads(String text) {
         return text.chars().allMatch(c -> "|-: \t".indexOf(c) >= 0)
-                && Stream.of(text.split("\\|", -1)).filter(cell -> cell.contains("-")).count() > 2;
+                && Stream.of(text.split("\\|", -1))
+                                .filter(cell -> cell.contains("-"))
+                                .count()
+                        > 2;
     }
 
     private static boolean isALongComment(String html) {

@@ -13,8 +13,23 @@ import java.util.function.Function;
 /** Runs {@code \if … \else … \fi}. Where the test cannot be decided here, both branches are read, and are in doubt. */
 final class TexConditionals {
     private static final Set<String> OF_TEX = Set.of(
-            "\\if", "\\iftrue", "\\iffalse", "\\ifx", "\\ifnum", "\\ifodd", "\\ifcase", "\\ifdefined", "\\ifmmode",
-            "\\ifdim", "\\ifcat", "\\ifcsname", "\\ifhmode", "\\ifvmode", "\\ifinner", "\\ifvoid", "\\ifeof");
+            "\\if",
+            "\\iftrue",
+            "\\iffalse",
+            "\\ifx",
+            "\\ifnum",
+            "\\ifodd",
+            "\\ifcase",
+            "\\ifdefined",
+            "\\ifmmode",
+            "\\ifdim",
+            "\\ifcat",
+            "\\ifcsname",
+            "\\ifhmode",
+            "\\ifvmode",
+            "\\ifinner",
+            "\\ifvoid",
+            "\\ifeof");
 
     private final TexInput input;
     private final TexMeanings meanings;
@@ -57,7 +72,8 @@ final class TexConditionals {
                 }
             }
             case "\\fi" -> undecided -= !open.isEmpty() && !open.pop() ? 1 : 0;
-            case "\\unless" -> begin(test(meanings.builtInName(input.nextSign())).map(holds -> !holds));
+            case "\\unless" ->
+                begin(test(meanings.builtInName(input.nextSign())).map(holds -> !holds));
             case "\\ifcase" -> beginCase(counters.number());
             default -> {
                 if (!opensOne(command.text())) {
@@ -88,7 +104,8 @@ final class TexConditionals {
             case "\\iftrue", "\\ifmmode" -> Optional.of(true);
             case "\\iffalse" -> Optional.of(false);
             case "\\ifnum" -> comparison();
-            case "\\ifodd" -> counters.number().stream().mapToObj(n -> n % 2 != 0).findFirst();
+            case "\\ifodd" ->
+                counters.number().stream().mapToObj(n -> n % 2 != 0).findFirst();
             case "\\ifdefined" -> Optional.of(meanings.of(input.nextSign()) != null);
             case "\\ifx" -> Optional.of(meaning(input.nextSign()).equals(meaning(input.next())));
             case "\\if" -> sameCharacter();

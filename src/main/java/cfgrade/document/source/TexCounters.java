@@ -114,7 +114,8 @@ final class TexCounters {
         if (numerals != null) {
             return print(OptionalInt.of(of(name())), numerals, command);
         }
-        if (command.text().startsWith("\\the") && counts.containsKey(command.text().substring(4))) {
+        if (command.text().startsWith("\\the")
+                && counts.containsKey(command.text().substring(4))) {
             return print(OptionalInt.of(of(command.text().substring(4))), Numerals.ARABIC, command);
         }
         if (counts.containsKey(command.text())) {

@@ -13,8 +13,20 @@ final class TexExpander {
     private static final int DEEPEST = 24;
 
     private static final Set<String> SILENT = Set.of(
-            "\\relax", "\\protect", "\\xspace", "\\ignorespaces", "\\ignorespacesafterend", "\\unskip", "\\long",
-            "\\outer", "\\protected", "\\makeatletter", "\\makeatother", "\\leavevmode", "\\noexpand", "\\empty");
+            "\\relax",
+            "\\protect",
+            "\\xspace",
+            "\\ignorespaces",
+            "\\ignorespacesafterend",
+            "\\unskip",
+            "\\long",
+            "\\outer",
+            "\\protected",
+            "\\makeatletter",
+            "\\makeatother",
+            "\\leavevmode",
+            "\\noexpand",
+            "\\empty");
 
     final TexInput input;
     final TexMeanings meanings = new TexMeanings();

@@ -68,7 +68,9 @@ final class TexInput {
     TexToken next(Grain grain) {
         while (true) {
             Source source = sources.element();
-            last = source.waiting().isEmpty() ? source.lexer().next(grain) : source.waiting().pop();
+            last = source.waiting().isEmpty()
+                    ? source.lexer().next(grain)
+                    : source.waiting().pop();
             steps.spend(STEPS_OF_A_TOKEN);
             if (!last.isEnd() || sources.size() == 1 || source.file().isEmpty()) {
                 return last;

@@ -71,7 +71,8 @@ record TexMacro(List<Parameter> parameters, List<TexToken> body) {
         input.charge(body.size());
         List<TexToken> result = new ArrayList<>();
         for (int i = 0; i < body.size(); i++) {
-            String number = body.get(i).is("#") && i + 1 < body.size() ? body.get(i + 1).text() : "";
+            String number =
+                    body.get(i).is("#") && i + 1 < body.size() ? body.get(i + 1).text() : "";
             int index = number.length() == 1 ? number.charAt(0) - '1' : -1;
             if (index >= 0 && index < arguments.size()) {
                 input.expect((long) result.size() + arguments.get(index).size());

@@ -30,9 +30,8 @@ final class TexMeanings {
     /** The name of the built-in command that this one has been {@code \let} to, or its own. */
     String builtInName(TexToken command) {
         TexMacro macro = of(command);
-        boolean isAlias = macro != null
-                && macro.body().size() == 1
-                && macro.body().get(0).kind() == Kind.BUILT_IN;
+        boolean isAlias =
+                macro != null && macro.body().size() == 1 && macro.body().get(0).kind() == Kind.BUILT_IN;
         return macro != null && isAlias ? macro.body().get(0).text() : command.text();
     }
 

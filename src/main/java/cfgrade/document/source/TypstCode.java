@@ -87,7 +87,9 @@ final class TypstCode {
             if (target instanceof Variable variable) {
                 scope.assign(
                         variable.name(),
-                        operator.isEmpty() ? value : TypstOperators.apply(operator, scope.valueOf(target), value, scope.run.steps));
+                        operator.isEmpty()
+                                ? value
+                                : TypstOperators.apply(operator, scope.valueOf(target), value, scope.run.steps));
             }
             return TypstValue.NONE;
         };
@@ -166,7 +168,9 @@ final class TypstCode {
     }
 
     private static Expression word(String name) {
-        return name.equals("true") || name.equals("false") ? constant(new Bool(name.equals("true"))) : new Variable(name);
+        return name.equals("true") || name.equals("false")
+                ? constant(new Bool(name.equals("true")))
+                : new Variable(name);
     }
 
     /** A fraction or a length matters to nothing that is read. */
@@ -242,7 +246,8 @@ final class TypstCode {
             Arguments given = (Arguments) scope.valueOf(arguments);
             if (name.equals("push") && target instanceof Variable variable) {
                 scope.assign(
-                        variable.name(), TypstOperators.apply("+", value, new Array(given.positional()), scope.run.steps));
+                        variable.name(),
+                        TypstOperators.apply("+", value, new Array(given.positional()), scope.run.steps));
                 return TypstValue.NONE;
             }
             return new TypstMethods(scope.run, given).call(value, name);
@@ -257,7 +262,6 @@ final class TypstCode {
             blocks.add(TypstMarkup.inBrackets(cursor));
         }
         return scope -> list.arguments(scope)
-                .then(new Arguments(
-                        blocks.stream().map(scope::valueOf).toList(), Map.of(), !blocks.isEmpty()));
+                .then(new Arguments(blocks.stream().map(scope::valueOf).toList(), Map.of(), !blocks.isEmpty()));
     }
 }

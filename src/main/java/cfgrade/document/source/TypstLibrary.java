@@ -23,19 +23,21 @@ import java.util.stream.IntStream;
 /** Typst's own functions, as far as they print text, and what is made of any other. */
 final class TypstLibrary {
     private static final int LONGEST_RANGE = 100_000;
-    private static final Map<Class<?>, String> TYPES = Map.of(Content.class, "content", Str.class, "str", Int.class, "int", Array.class, "array");
+    private static final Map<Class<?>, String> TYPES =
+            Map.of(Content.class, "content", Str.class, "str", Int.class, "int", Array.class, "array");
 
     /** They print their last argument in the line. */
-    private static final Set<String> INLINE = words("text strong emph underline highlight smallcaps box link bold upright"
-            + " italic mono sans serif cal frak bb scr op lr mid class display inline script sscript limits scripts stretch"
-            + " equation raw scale rotate");
+    private static final Set<String> INLINE =
+            words("text strong emph underline highlight smallcaps box link bold upright"
+                    + " italic mono sans serif cal frak bb scr op lr mid class display inline script sscript limits scripts stretch"
+                    + " equation raw scale rotate");
 
     private static final Set<String> BLOCKS =
             words("block rect square circle ellipse align pad par quote columns page place move title");
     private static final Set<String> SILENT = words("hide metadata label outline bibliography cite ref assert lorem");
     private static final Set<String> BREAKS = words("linebreak parbreak pagebreak colbreak v line divider");
-    private static final Set<String> PICTURES = words("image diagram canvas automaton syntree tree render raw-render"
-            + " tidy-tree-graph polygon curve");
+    private static final Set<String> PICTURES =
+            words("image diagram canvas automaton syntree tree render raw-render" + " tidy-tree-graph polygon curve");
     private static final Set<String> ACCENTS = words("hat tilde dot macron overline breve caron acute grave");
     private static final Set<String> EXERCISES = words("problem prob exercise question aufgabe exercice task");
 
@@ -117,11 +119,13 @@ final class TypstLibrary {
                     case "counter" -> new Counter(key(first), new Array(List.of(new Int(0))));
                     case "state" -> new Counter("state " + key(first), arguments.at(1));
                     case "numbering" ->
-                        run.page.outline.numbered(first, arguments.positional().stream().skip(1).toList());
+                        run.page.outline.numbered(
+                                first, arguments.positional().stream().skip(1).toList());
                     case "str" -> first instanceof Int ? new Str(first.asText()) : first;
                     case "int" -> first instanceof Str text ? new Int(Numerals.parse(text.text(), 0)) : first;
                     case "range" -> range(arguments);
-                    case "read" -> run.text(first.asText()).<TypstValue>map(Str::new).orElse(TypstValue.UNKNOWN);
+                    case "read" ->
+                        run.text(first.asText()).<TypstValue>map(Str::new).orElse(TypstValue.UNKNOWN);
                     case "type" -> typeOf(first);
                     case "table.cell", "grid.cell" ->
                         new Cell(arguments.last(), span(arguments, "colspan"), span(arguments, "rowspan"));

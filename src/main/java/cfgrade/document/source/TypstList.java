@@ -72,7 +72,8 @@ record TypstList(List<Item> items, boolean hasAComma) implements Expression {
                 positional.add(value);
             } else if (item.key().equals(SPREAD)) {
                 Arguments spread = spread(value);
-                scope.run.steps.spend((long) STEPS_OF_AN_ITEM * (spread.positional().size() + spread.named().size()));
+                scope.run.steps.spend((long) STEPS_OF_AN_ITEM
+                        * (spread.positional().size() + spread.named().size()));
                 positional.addAll(spread.positional());
                 named.putAll(spread.named());
             } else {
@@ -94,7 +95,8 @@ record TypstList(List<Item> items, boolean hasAComma) implements Expression {
 
     /** Defines these names as a function's parameters take their arguments. */
     void bind(Arguments given, TypstScope scope) {
-        scope.run.steps.spend((long) STEPS_OF_AN_ITEM * (items.size() + given.positional().size() + given.named().size()));
+        scope.run.steps.spend((long) STEPS_OF_AN_ITEM
+                * (items.size() + given.positional().size() + given.named().size()));
         long wanted = items.stream().filter(item -> item.key().isEmpty()).count();
         int spare = (int) Math.max(0, given.positional().size() - wanted);
         Map<String, TypstValue> named = new LinkedHashMap<>(given.named());

@@ -76,7 +76,8 @@ final class TypstMath {
         return switch (cursor.next()) {
             case '\n' -> scope -> new Content(TypstPage::breakLine);
             case '\\' -> TypstMarkup.escape(cursor, start);
-            case '#' -> cursor.attempt(() -> TypstCode.embedded(cursor, start)).orElseGet(() -> cursor.typedSince(start));
+            case '#' ->
+                cursor.attempt(() -> TypstCode.embedded(cursor, start)).orElseGet(() -> cursor.typedSince(start));
             case '"' -> cursor.text(cursor.string(), start);
             case '&' -> cursor.text(" ", start);
             case '_', '^' -> cursor.placed(cursor.nested(this::script), start);
@@ -147,9 +148,14 @@ final class TypstMath {
             named.forEach((key, argument) -> settings.put(key, scope.valueOf(argument)));
             Arguments arguments = new Arguments(values, settings, true);
             if (function instanceof Name own && own.path().equals("mat")) {
-                return separated(values, separators.stream().map(sign -> sign.equals(";") ? "\n" : " ").toList());
+                return separated(
+                        values,
+                        separators.stream()
+                                .map(sign -> sign.equals(";") ? "\n" : " ")
+                                .toList());
             }
-            return scope.run.library
+            return scope.run
+                    .library
                     .callIfKnown(function, arguments)
                     .orElseGet(() -> TypstValue.sequence(
                             List.of(printable(function), new Str("("), separated(values, separators), new Str(close))));

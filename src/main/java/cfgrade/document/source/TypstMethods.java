@@ -33,7 +33,9 @@ final class TypstMethods {
         if (value instanceof Dict dictionary) {
             return dictionary.entries().getOrDefault(name, TypstValue.UNKNOWN);
         }
-        return value instanceof Name own && !value.equals(TypstValue.UNKNOWN) && own.path().length() < LONGEST_PATH
+        return value instanceof Name own
+                        && !value.equals(TypstValue.UNKNOWN)
+                        && own.path().length() < LONGEST_PATH
                 ? new Name(own.path() + "." + name)
                 : TypstValue.UNKNOWN;
     }
@@ -67,7 +69,8 @@ final class TypstMethods {
         if (target instanceof Dict dictionary && !dictionary.entries().containsKey(method)) {
             return ofDictionary(dictionary, method);
         }
-        if (target instanceof Array || (target instanceof Str && List.of("len", "clusters").contains(method))) {
+        if (target instanceof Array
+                || (target instanceof Str && List.of("len", "clusters").contains(method))) {
             return ofArray(itemsOf(target, run.steps).orElseThrow(), method);
         }
         return run.library.call(field(target, method), arguments);
@@ -77,7 +80,10 @@ final class TypstMethods {
         List<TypstValue> pairs = itemsOf(dictionary, run.steps).orElseThrow();
         return switch (method) {
             case "at" -> dictionary.entries().getOrDefault(arguments.at(0).asText(), byDefault());
-            case "keys" -> new Array(dictionary.entries().keySet().stream().<TypstValue>map(Str::new).toList());
+            case "keys" ->
+                new Array(dictionary.entries().keySet().stream()
+                        .<TypstValue>map(Str::new)
+                        .toList());
             case "values" -> new Array(List.copyOf(dictionary.entries().values()));
             case "pairs" -> new Array(pairs);
             default -> TypstValue.UNKNOWN;
@@ -92,7 +98,10 @@ final class TypstMethods {
             case "last" -> at(items, -1);
             case "at" -> at(items, arguments.at(0).asInt(Integer.MAX_VALUE));
             case "map" -> new Array(items.stream().map(this::applied).toList());
-            case "filter" -> new Array(items.stream().filter(item -> !applied(item).equals(new Bool(false))).toList());
+            case "filter" ->
+                new Array(items.stream()
+                        .filter(item -> !applied(item).equals(new Bool(false)))
+                        .toList());
             case "enumerate" -> numbered(items);
             case "slice" -> slice(items);
             case "flatten" -> new Array(flattened(items));
@@ -149,7 +158,9 @@ final class TypstMethods {
     private TypstValue ofCounter(Counter counter, String method) {
         TypstOutline outline = run.page.outline;
         return switch (method) {
-            case "step" -> new Content(page -> outline.step(counter, arguments.get("level").orElse(TypstValue.NONE).asInt(1)));
+            case "step" ->
+                new Content(page -> outline.step(
+                        counter, arguments.get("level").orElse(TypstValue.NONE).asInt(1)));
             case "update" -> new Content(page -> outline.update(counter, arguments.at(0)));
             case "get" -> outline.valueOf(counter);
             case "display" -> new Content(page -> page.print(outline.display(counter, arguments.at(0))));

@@ -37,8 +37,12 @@ final class TypstOperators {
             return onNumbers(operator, one.value(), other.value());
         }
         return switch (operator) {
-            case "+" -> isUnknown(left) || isUnknown(right) ? sumWithUnknown(left, right) : join(List.of(left, right), steps);
-            case "*" -> left instanceof Int count ? repeated(right, count.value(), steps) : repeated(left, right.asInt(-1), steps);
+            case "+" ->
+                isUnknown(left) || isUnknown(right) ? sumWithUnknown(left, right) : join(List.of(left, right), steps);
+            case "*" ->
+                left instanceof Int count
+                        ? repeated(right, count.value(), steps)
+                        : repeated(left, right.asInt(-1), steps);
             case "==", "!=" -> answer(equal(left, right, steps), operator.equals("=="));
             case "in", "not in" -> answer(contains(right, left, steps), operator.equals("in"));
             default -> TypstValue.UNKNOWN;
@@ -63,7 +67,9 @@ final class TypstOperators {
 
     /** Such as a length and a colour, which make a stroke. */
     private static TypstValue sumWithUnknown(TypstValue left, TypstValue right) {
-        return left instanceof Name && right instanceof Name ? TypstValue.UNKNOWN : TypstValue.sequence(List.of(left, right));
+        return left instanceof Name && right instanceof Name
+                ? TypstValue.UNKNOWN
+                : TypstValue.sequence(List.of(left, right));
     }
 
     private static boolean isUnknown(TypstValue value) {
@@ -85,7 +91,8 @@ final class TypstOperators {
             return Optional.of(false);
         }
         if (left instanceof Array one && right instanceof Array other) {
-            boolean isEvident = one.items().isEmpty() || one.items().size() != other.items().size();
+            boolean isEvident =
+                    one.items().isEmpty() || one.items().size() != other.items().size();
             return isEvident ? Optional.of(one.items().size() == other.items().size()) : Optional.empty();
         }
         boolean isSimple = left instanceof Str || left instanceof Int || left instanceof Bool || left instanceof Name;
@@ -122,7 +129,8 @@ final class TypstOperators {
         }
         if (values.stream().allMatch(Str.class::isInstance)) {
             StringBuilder text = new StringBuilder();
-            values.forEach(value -> text.append(value.asText(), 0, room(text.length(), value.asText().length(), steps)));
+            values.forEach(value -> text.append(
+                    value.asText(), 0, room(text.length(), value.asText().length(), steps)));
             return new Str(text.toString());
         }
         if (values.stream().allMatch(Array.class::isInstance)) {

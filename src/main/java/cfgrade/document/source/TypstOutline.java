@@ -40,7 +40,11 @@ final class TypstOutline {
     }
 
     void heading(Arguments arguments) {
-        int level = arguments.get("level").or(() -> arguments.get("depth")).orElse(TypstValue.NONE).asInt(1);
+        int level = arguments
+                .get("level")
+                .or(() -> arguments.get("depth"))
+                .orElse(TypstValue.NONE)
+                .asInt(1);
         page.scoped(() -> {
             page.set("heading", arguments.named());
             heading(level, arguments.last());
@@ -48,7 +52,9 @@ final class TypstOutline {
     }
 
     void heading(int written, TypstValue title) {
-        int level = Math.max(1, Math.min(Counts.LEVELS, written + page.setting("heading.offset").asInt(0)));
+        int level = Math.max(
+                1,
+                Math.min(Counts.LEVELS, written + page.setting("heading.offset").asInt(0)));
         TypstValue numbering = page.setting("heading.numbering");
         String number = "";
         if (!numbering.isNone()) {
@@ -62,7 +68,8 @@ final class TypstOutline {
     void exercise(String name, String ownNumber) {
         Counter counter = new Counter("function " + name, HEADINGS.initial());
         step(counter, 1);
-        String number = ownNumber.matches("\\d[\\w.()]{0,6}") ? ownNumber : page.textOf(display(counter, TypstValue.NONE));
+        String number =
+                ownNumber.matches("\\d[\\w.()]{0,6}") ? ownNumber : page.textOf(display(counter, TypstValue.NONE));
         page.section(LEVEL_OF_AN_EXERCISE, "", new Str("Problem " + number));
     }
 
@@ -83,7 +90,9 @@ final class TypstOutline {
     }
 
     void item(OptionalInt own, TypstValue body) {
-        int next = lastItem.isPresent() ? lastItem.getAsInt() + 1 : page.setting("enum.start").asInt(1);
+        int next = lastItem.isPresent()
+                ? lastItem.getAsInt() + 1
+                : page.setting("enum.start").asInt(1);
         int number = own.orElse(next);
         items.add(number);
         inside(label(), body);
@@ -109,7 +118,8 @@ final class TypstOutline {
             return TypstNumbering.of(pattern.text()).atDepth(items.size() - 1, items.get(items.size() - 1));
         }
         List<Integer> shown = isFull ? items : items.subList(items.size() - 1, items.size());
-        return page.textOf(numbered(numbering, shown.stream().<TypstValue>map(Int::new).toList()));
+        return page.textOf(
+                numbered(numbering, shown.stream().<TypstValue>map(Int::new).toList()));
     }
 
     TypstValue valueOf(Counter counter) {
@@ -146,7 +156,10 @@ final class TypstOutline {
             return own.body().apply(Arguments.of(counts));
         }
         return new Str(TypstNumbering.of(numbering instanceof Str pattern ? pattern.text() : "1.1")
-                .of(counts.stream().limit(Counts.LEVELS).map(count -> count.asInt(0)).toList()));
+                .of(counts.stream()
+                        .limit(Counts.LEVELS)
+                        .map(count -> count.asInt(0))
+                        .toList()));
     }
 
     private List<TypstValue> countsOf(Counter counter) {

@@ -145,7 +145,8 @@ final class TypstPage {
     void endParagraph() {
         breakLine();
         if (itemDepth == 0) {
-            add(PrintedLine.of(Kind.PARAGRAPH, new Line(latest.file(), latest.line().number() + 1, "")));
+            add(PrintedLine.of(
+                    Kind.PARAGRAPH, new Line(latest.file(), latest.line().number() + 1, "")));
         }
     }
 
@@ -235,7 +236,8 @@ final class TypstPage {
     void inDoubt(TypstValue content) {
         breakLine();
         for (PrintedLine each : capture(content)) {
-            if (each.kind() != Kind.SECTION && DocumentBuilder.hasArrow(each.line().text())) {
+            if (each.kind() != Kind.SECTION
+                    && DocumentBuilder.hasArrow(each.line().text())) {
                 add(PrintedLine.of(Kind.PARAGRAPH, each.line().after("// ")));
                 add(PrintedLine.of(Kind.PARAGRAPH, each.line().part(0, 0).after(Document.NOT_SHOWN)));
             } else {

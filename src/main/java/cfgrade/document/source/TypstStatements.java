@@ -36,7 +36,8 @@ final class TypstStatements {
                     case "context" -> inContext(code.expression());
                     case "include" -> include(cursor.file, code.expression());
                     case "import" -> importing(cursor.file, code.expression());
-                    case "return" -> TypstBlocks.jump(word, isAtItsEnd() ? Optional.empty() : Optional.of(code.expression()));
+                    case "return" ->
+                        TypstBlocks.jump(word, isAtItsEnd() ? Optional.empty() : Optional.of(code.expression()));
                     case "break", "continue" -> TypstBlocks.jump(word, Optional.empty());
                     default -> null;
                 });
@@ -91,7 +92,8 @@ final class TypstStatements {
         code.accept(":");
         Expression rule = code.expression();
         return scope -> {
-            boolean hides = rule instanceof Variable own && List.of("none", "hide").contains(own.name());
+            boolean hides =
+                    rule instanceof Variable own && List.of("none", "hide").contains(own.name());
             return hides && scope.valueOf(selector) instanceof Name element
                     ? new Content(page -> page.set(element.path(), Map.of("hidden", new Bool(true))))
                     : TypstValue.NONE;
@@ -125,7 +127,8 @@ final class TypstStatements {
     }
 
     private static Expression include(String from, Expression path) {
-        return scope -> scope.run.module(from, scope.valueOf(path).asText())
+        return scope -> scope.run
+                .module(from, scope.valueOf(path).asText())
                 .<TypstValue>map(module -> new Content(page -> page.printFile(module.content())))
                 .orElse(TypstValue.UNKNOWN);
     }
@@ -138,7 +141,8 @@ final class TypstStatements {
         Map<String, String> wanted = takesNames && !takesAll ? importedNames() : Map.of();
         return scope -> {
             TypstValue path = scope.valueOf(source);
-            TypstValue module = scope.run.module(from, path.asText())
+            TypstValue module = scope.run
+                    .module(from, path.asText())
                     .<TypstValue>map(found -> new Dict(found.names()))
                     .orElse(path);
             if (module instanceof Dict names) {

@@ -38,7 +38,8 @@ final class TypstSymbols {
 
     /** By a name such as {@code sym.arrow.r.long}, whose modifiers may come in any order. */
     static Optional<String> of(String path) {
-        String name = path.startsWith("sym.") || path.startsWith("math.") ? path.substring(path.indexOf('.') + 1) : path;
+        String name =
+                path.startsWith("sym.") || path.startsWith("math.") ? path.substring(path.indexOf('.') + 1) : path;
         List<String> parts = List.of(name.split("\\.", -1));
         if (parts.get(0).equals("arrow")) {
             return arrow(parts.subList(1, parts.size()));

@@ -62,7 +62,8 @@ final class TypstTable {
         Runnable asText = () -> lines.forEach(page::add);
         int width = Math.min(MOST_SPANNED, cell.columns());
         int height = Math.min(MOST_SPANNED, cell.rows());
-        String text = String.join("\n", lines.stream().map(each -> each.line().text()).toList());
+        String text =
+                String.join("\n", lines.stream().map(each -> each.line().text()).toList());
         row.add(
                 lines.stream().allMatch(each -> each.kind() == Kind.PARAGRAPH)
                         ? Table.Cell.of(text, width, height, asText)

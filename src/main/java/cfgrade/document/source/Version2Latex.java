@@ -145,7 +145,8 @@ public final class Version2Latex {
                         ? heading(command, title, line.part(command.start(), from))
                         : label;
                 from = Math.max(from, end);
-            } else if (Version2LatexLists.isList(environment) && command.group("edge").equals("begin")) {
+            } else if (Version2LatexLists.isList(environment)
+                    && command.group("edge").equals("begin")) {
                 lists.begin(environment, option(command));
             } else if (Version2LatexLists.isList(environment)) {
                 lists.end();

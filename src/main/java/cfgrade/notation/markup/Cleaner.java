@@ -72,7 +72,9 @@ public final class Cleaner {
                 .flatMap(line -> new Latex(Vocabulary.NONE).strip(line).guessed().stream())
                 .toList();
         if (!commands.isEmpty()) {
-            commands.stream().filter(Coverage.of(footprint.text())::touches).forEach(footprint::guess);
+            commands.stream()
+                    .filter(Coverage.of(footprint.text())::sharesALineWith)
+                    .forEach(footprint::guess);
         }
     }
 

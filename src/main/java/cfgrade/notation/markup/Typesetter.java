@@ -205,7 +205,7 @@ final class Typesetter {
         } else if (hasOneArgument() && !vocabulary.uses('{')) {
             in.take("{");
             closers.push("");
-            guessed.add(line.part(from, in.index()).withText("\\" + name + "{...}"));
+            guessed.add(line.part(from, in.index()).withText("\\" + name + "{}"));
             print(from, "");
         }
     }
