@@ -35,10 +35,6 @@ class SavedFilesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "latex.pdf",
-                "latex-columns.pdf",
-                "latex-bitmaps.pdf",
-                "ghostscript.pdf",
                 "typst.pdf",
                 "chromium.pdf",
                 "libreoffice.pdf",
@@ -63,6 +59,14 @@ class SavedFilesTest {
                     .containsExactly(Status.CORRECT, Status.CORRECT, Status.INCORRECT, Status.UNREADABLE);
             assertThat(results.get(3).feedback()).contains("picture");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"latex.pdf", "latex-columns.pdf", "latex-bitmaps.pdf", "ghostscript.pdf"})
+    void aTreeOfLinesAndLabelsIsGradedToo(String name) throws IOException {
+        assertThat(mark(SHEET.resolve(name)))
+                .extracting(Result::status)
+                .containsExactly(Status.CORRECT, Status.CORRECT, Status.INCORRECT, Status.CORRECT);
     }
 
     @Test

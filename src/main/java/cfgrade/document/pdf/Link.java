@@ -144,8 +144,10 @@ record Link(List<Shape> shapes, List<Point> points, boolean hasHeadAtStart, bool
             return this;
         }
         List<Shape> drawn = new ArrayList<>(shapes);
+        // It may be filled and then outlined.
         heads.at(Box.at(end())).stream()
                 .filter(near -> near.box.equals(head.get().box))
+                .limit(2)
                 .forEach(drawn::add);
         Point tip = Collections.min(head.get().points, Comparator.comparingDouble(ahead::distanceTo));
         List<Point> longer = new ArrayList<>(points);

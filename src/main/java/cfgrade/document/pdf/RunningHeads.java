@@ -12,6 +12,9 @@ final class RunningHeads {
     /** The share of the page's height, at its top and its foot, in which they stand. */
     private static final double MARGIN = 0.17;
 
+    /** A head may be laid out as a table of a line or two. In points. */
+    private static final float HIGHEST_INSET = 40;
+
     private static final Pattern PAGE_NUMBER = Pattern.compile(
             "(?i)[-–\\s]*(?:(?:page|seite|p\\.|pág\\S*)\\s*)?(\\d{1,3})(?:\\s*(?:/|of|von|de)\\s*\\d{1,3})?[-–\\s]*");
     private static final Pattern LABEL = Pattern.compile("\\W*(?:\\p{L}+\\W+){0,2}[\\w.()]{1,6}\\W*");
@@ -57,6 +60,7 @@ final class RunningHeads {
             double fromEdge = isFoot ? page.paper().bottom() - row.y : row.y;
             if (fromEdge > MARGIN * page.paper().height()
                     || row.hasArrow()
+                    || (row.inset != null && row.inset.box().height() > HIGHEST_INSET)
                     || (row.isPicture()
                             && (isFoot || row.right - row.left > page.paper().width() / 3))) {
                 break;

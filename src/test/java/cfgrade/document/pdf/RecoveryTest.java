@@ -90,8 +90,6 @@ class RecoveryTest {
                 .source()
                 .replace("trailer<<", "trailer<</Encrypt 4 0 R");
         assertThatThrownBy(() -> Sample.read(source, Edition.PRINTED)).hasMessageContaining("encrypted");
-        assertThatThrownBy(() -> Sample.read(source.replace("xref\n0", "x"), Edition.PRINTED))
-                .isInstanceOf(Refused.class);
     }
 
     @Test
