@@ -36,7 +36,7 @@ record Grid(Box box, List<Float> columns, List<Float> rows, List<Box> posts, Lis
         return groups.sort(rulings, ruling -> ruling).stream()
                 .filter(group -> group.size() > 1)
                 .map(Grid::of)
-                .filter(grid -> !grid.columns.isEmpty())
+                .filter(grid -> !grid.columns.isEmpty() && grid.hasAFullRow(steps))
                 .toList();
     }
 
@@ -49,6 +49,25 @@ record Grid(Box box, List<Float> columns, List<Float> rows, List<Box> posts, Lis
                                 && post.middle() < next.middle()
                                 && post.top() - 1 < y
                                 && y < post.bottom() + 1);
+    }
+
+    /** One that every vertical line crosses. Cells that are laid like bricks have no columns. */
+    private boolean hasAFullRow(Budget steps) {
+        for (int row = 0; row <= rows.size(); row++) {
+            steps.spend(posts.size());
+            float foot = (row < rows.size() ? rows.get(row) : box.bottom()) - TOUCHING;
+            long crossing = posts.stream()
+                    .filter(post -> post.top() < foot
+                            && foot < post.bottom()
+                            && isBetween(box.left(), post.middle(), box.right()))
+                    .map(post -> Cells.indexAmong(columns, post.middle() + 1))
+                    .distinct()
+                    .count();
+            if (crossing == columns.size()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Box> linesOf(Shape shape) {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the drawing commands of a PDF's pages, and notes what each puts where. */
 final class PageScanner extends TextEngine {
-
     private final Layers layers;
 
     /** The one in use is first; the others belong to saved states. */

@@ -70,6 +70,10 @@ public final class PdfFile {
             refuseIfPast(pdf.getNumberOfPages());
             for (PDPage page : pdf.getPages()) {
                 refuseIfPast(pages.size() + 1);
+                if (recovers && !page.hasContents()) {
+                    // In a damaged file, a page that seems blank has more likely lost its contents.
+                    return Optional.empty();
+                }
                 Ink ink = scanner.scan(page);
                 Optional<Box> tableBefore = pages.isEmpty()
                         ? Optional.empty()

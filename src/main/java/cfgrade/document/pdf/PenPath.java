@@ -27,10 +27,7 @@ final class PenPath {
         if (command.equals("h")) {
             close();
         } else if (command.equals("re") && numbers.length >= 4) {
-            rectangle(
-                    place(numbers[0], numbers[1], toPage),
-                    place(numbers[0] + numbers[2], numbers[1] + numbers[3], toPage),
-                    numbers[2] * numbers[3] * toPage.getScaleX() * toPage.getScaleY() < 0);
+            rectangle(numbers[0], numbers[1], numbers[0] + numbers[2], numbers[1] + numbers[3], toPage);
         } else if (!given.isEmpty()) {
             Point end = given.get(given.size() - 1);
             switch (command) {
@@ -58,16 +55,20 @@ final class PenPath {
         return drawn;
     }
 
-    /** The way round says whether it is a hole in another. */
-    private void rectangle(Point one, Point other, boolean isAnticlockwise) {
+    /** Its sides are taken to be upright. Its points are the true corners, whose order says whether it is a hole. */
+    private void rectangle(float x, float y, float toX, float toY, Matrix toPage) {
+        Point one = place(x, y, toPage);
+        Point other = place(toX, toY, toPage);
         Box box = Box.around(one.x(), one.y(), other.x(), other.y());
         moveTo(new Point(box.left(), box.top()));
         lineTo(new Point(box.right(), box.top()));
         lineTo(new Point(box.right(), box.bottom()));
         lineTo(new Point(box.left(), box.bottom()));
         lineTo(new Point(box.left(), box.top()));
-        if (isAnticlockwise) {
-            Collections.reverse(part(pen).points);
+        List<Point> corners = part(pen).points;
+        if (!corners.isEmpty()) {
+            corners.clear();
+            Collections.addAll(corners, one, place(toX, y, toPage), other, place(x, toY, toPage), one);
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 
 /** Reads the table in a grid. The lines need not part every row or every column, and heads may stand outside them. */
 final class RuledTable {
@@ -45,25 +45,24 @@ final class RuledTable {
         for (Grid grid : grids) {
             steps.spend(grids.size() + ink.images().size());
             List<Shape> drawn = strokes.at(grid.box());
-            boolean holdsMoreThanText = !drawn.stream().allMatch(shape -> isCornerDiagonal(shape, grid))
-                    || ink.images().stream().anyMatch(image -> image.thickness() > 2 && image.isWithin(-1, grid.box()))
-                    || grids.stream()
-                                    .filter(other -> grid.box().contains(other.box()))
-                                    .count()
-                            > 1;
-            if (!holdsMoreThanText) {
-                boolean goesOn = grid.box().top() < ink.page().height() / 4
-                        && tableBefore
-                                .filter(before -> areAligned(before, grid.box()))
-                                .isPresent();
+            if (drawn.stream().allMatch(shape -> isCornerDiagonal(shape, grid)) && holdsOnlyText(grid, grids, ink)) {
+                boolean goesOn = tableBefore.isPresent() && continues(grid.box(), tableBefore.get(), ink.page());
                 new RuledTable(grid, steps).read(labels, drawn, goesOn).ifPresent(tables::add);
             }
         }
         return tables;
     }
 
-    private static boolean areAligned(Box one, Box other) {
-        return Math.abs(one.left() - other.left()) < 3 && Math.abs(one.right() - other.right()) < 3;
+    private static boolean holdsOnlyText(Grid grid, List<Grid> all, Ink ink) {
+        Box inside = grid.box().grown(-1);
+        return ink.images().stream().noneMatch(image -> image.thickness() > 2 && image.isWithin(0, inside))
+                && all.stream().noneMatch(other -> inside.contains(other.box()));
+    }
+
+    private static boolean continues(Box table, Box before, Box page) {
+        return table.top() < page.height() / 4
+                && Math.abs(table.left() - before.left()) < 3
+                && Math.abs(table.right() - before.right()) < 3;
     }
 
     private static boolean isCornerDiagonal(Shape shape, Grid grid) {
@@ -90,9 +89,9 @@ final class RuledTable {
         addHeads(page.at(new Box(box.left(), box.top() - MARGIN / 2, box.right(), box.top())), box.top());
         addHeads(page.at(new Box(box.left(), box.bottom(), box.right(), box.bottom() + MARGIN / 2)), box.bottom());
         Cells cells = new Cells(columns, steps);
-        Map<Integer, List<Label>> bands = byIndex(rows, true);
+        Map<Integer, List<Label>> bands = byRow();
         bands.values().forEach(band -> addBand(band, bands.size(), cells));
-        if (byIndex(columns, false).size() < 2 || (Cells.lines(labels).size() < 2 && columns.size() < 2)) {
+        if (byColumn().size() < 2 || (Cells.lines(labels).size() < 2 && columns.size() < 2)) {
             return Optional.empty();
         }
         List<Shape> shapes = new ArrayList<>(grid.shapes());
@@ -168,7 +167,7 @@ final class RuledTable {
      * @return false if there are such heads, but the entries are too close to tell which is whose
      */
     private boolean addUnruledColumns() {
-        for (List<Label> column : byIndex(columns, false).values()) {
+        for (List<Label> column : byColumn().values()) {
             List<List<Label>> lines = Cells.lines(column);
             List<List<Label>> headed = lines.subList(lines.get(0).size() == 1 ? 1 : 0, lines.size());
             List<Float> gutters =
@@ -191,8 +190,7 @@ final class RuledTable {
 
     /** The head over several columns gets a row above theirs. */
     private void partHeads() {
-        List<List<Label>> lines =
-                Cells.lines(byIndex(rows, true).values().iterator().next());
+        List<List<Label>> lines = Cells.lines(byRow().values().iterator().next());
         List<Label> last = lines.get(lines.size() - 1);
         if (lines.size() > 1 && !rows.isEmpty() && lines.get(0).size() < last.size()) {
             rows.add(
@@ -211,25 +209,29 @@ final class RuledTable {
                 .filter(line -> line.stream().anyMatch(label -> cells.columnOf(label) == 0))
                 .count();
         boolean isBody = bands <= 2 && (headed > 1 || full > 2);
-        if (full > 1
-                && (isBody
-                        || (headed > 1 && headed == full && full == lines.size() && bands <= 3)
-                        || Math.min(headed, full) > 2)) {
+        boolean isPair = bands <= 3 && headed == lines.size() && full == lines.size();
+        boolean isGroup = Math.min(headed, full) > 2;
+        if (full > 1 && (isBody || isPair || isGroup)) {
             lines.forEach(cells::addLine);
         } else {
             cells.addRow(band);
         }
     }
 
-    private Map<Integer, List<Label>> byIndex(List<Float> edges, boolean isDown) {
-        return labels.stream()
-                .collect(Collectors.groupingBy(
-                        label -> Cells.indexAmong(
-                                edges,
-                                isDown
-                                        ? label.box().centre().y()
-                                        : label.row().glyphs.get(0).middle()),
-                        TreeMap::new,
-                        Collectors.toList()));
+    private Map<Integer, List<Label>> byRow() {
+        return between(rows, label -> label.box().centre().y());
+    }
+
+    private Map<Integer, List<Label>> byColumn() {
+        return between(columns, label -> label.row().glyphs.get(0).middle());
+    }
+
+    private Map<Integer, List<Label>> between(List<Float> edges, Function<Label, Float> place) {
+        Map<Integer, List<Label>> sorted = new TreeMap<>();
+        for (Label label : labels) {
+            int index = Cells.indexAmong(edges, place.apply(label));
+            sorted.computeIfAbsent(index, empty -> new ArrayList<>()).add(label);
+        }
+        return sorted;
     }
 }

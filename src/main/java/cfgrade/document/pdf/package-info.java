@@ -1,4 +1,4 @@
-/** Typed PDFs: from glyphs and strokes on a page back to lines of text and pictures. */
+/** Typed PDFs: from glyphs and strokes on a page back to lines of text, tables, graphs and pictures. */
 @NullMarked
 package cfgrade.document.pdf;
 

@@ -51,6 +51,12 @@ class FiguresTest {
     }
 
     @Test
+    void cellsThatAreLaidLikeBricksHaveNoColumns() throws Refused {
+        String bricks = "q 1 0 0 1 30 0 cm" + row(520, "S", "T") + "Q" + row(500, "A", "B", "C");
+        assertThat(new Sample(bricks).read()).noneMatch(line -> line.contains("|"));
+    }
+
+    @Test
     void aTableGoesOnOverThePageWithItsHeadOrWithout() throws Refused {
         String first = row(120, "Stack", "Input", "Action") + row(100, "S", "x", "S -> T");
         List<String> whole = List.of("| Stack | Input | Action |", "| S | x | S -> T |", "| T | x | T -> x |");

@@ -51,6 +51,7 @@ class RecoveryTest {
         return List.of(
                 WHOLE.substring(0, WHOLE.indexOf("T -> y")),
                 WHOLE.substring(0, WHOLE.indexOf("6 0 obj")),
+                WHOLE.replaceFirst("/Contents \\d+ 0 R", ""),
                 WHOLE.replaceFirst("(?s)7 0 obj.*endobj", ""),
                 WHOLE.replaceFirst("(?s)6 0 obj.*?endobj", ""));
     }
