@@ -133,6 +133,11 @@ public final class Audit {
                 : judgement;
     }
 
+    /** A deduction does not stand for a right answer to another exercise, as the label may be the slip. */
+    public static Judgement underAnothersLabel(String id, Judgement judgement) {
+        return judgement.inDoubt("This is a right answer to " + Prose.code(id) + ", so its label may be wrong.");
+    }
+
     /** No mark stands while later text that names the exercise, and that nothing has read, may correct the answer. */
     public static Judgement beforeACorrection(Passage later, Judgement onLater, Subject subject, Judgement judgement) {
         boolean changesIt = judgement.isCorrect()

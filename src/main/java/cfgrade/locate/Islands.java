@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts lines into islands of formal text. It knows the assignment's symbols, and no human language. */
 final class Islands {
     private static final int LONGEST_LOOK = 2_000;
+    private static final int LONGEST_KEY = 20;
     private static final Pattern COMMAND =
             Pattern.compile("\\\\(?:begin|end|[hv]space|label)\\*?(?:\\{[^{}]*\\}|\\[[^\\]]*\\])+|\\\\[A-Za-z]+");
     private static final Pattern DRAWING_BEGINS = Pattern.compile(
@@ -36,7 +37,7 @@ final class Islands {
     /** What has come since the last formal line. */
     private @Nullable Gap since = Gap.HEADING;
 
-    /** The first line since then that begins an environment, which belongs to the next island. */
+    /** A line since then that leads into the next island: it begins an environment, or ends with a colon. */
     private int opener = -1;
 
     /** The shape of every line up to the end of a drawing or of a LaTeX table. */
@@ -69,7 +70,9 @@ final class Islands {
     }
 
     private void label(Mark mark, int index) {
-        boolean runsOn = since == null && Arrows.occurIn(mark.rest().text());
+        String rest = plain(mark.rest());
+        boolean runsOn =
+                since == null && (Arrows.occurIn(mark.rest().text()) || (!rest.isEmpty() && !isASentence(rest)));
         close(index);
         widen(mark.isStrong() ? Gap.HEADING : runsOn ? Gap.NUMBER : Gap.LABEL);
         enclosing = null;
@@ -94,11 +97,11 @@ final class Islands {
             markup(written, index);
         } else if (Cleaner.isPicture(line) || (shapeOf(written, plain) == Shape.BARE && isASentence(plain))) {
             widen(Gap.SENTENCE);
-            opener = -1;
+            opener = plain.endsWith(":") ? index : -1;
         } else {
             if (shapeOf(written, plain) != Shape.TABLE && beginsWithWords(plain)) {
                 widen(Gap.SENTENCE);
-            } else if (Stream.of("$$", "\\[").anyMatch(written.stripLeading()::startsWith)) {
+            } else if (Stream.of("$$", "\\[").anyMatch(written.stripLeading()::startsWith) || isAWholeChain(plain)) {
                 widen(Gap.SPACE);
             }
             add(shapeOf(written, plain), plain, index);
@@ -150,11 +153,22 @@ final class Islands {
     }
 
     private static boolean isOnlyMarkup(String plain) {
-        return plain.chars().allMatch(c -> " $\\{}[]`".indexOf(c) >= 0);
+        return plain.chars().allMatch(c -> " $\\{}[]`*_".indexOf(c) >= 0);
     }
 
+    /** A declaration such as "start: q0" is none. */
     private boolean isASentence(String plain) {
-        return !plain.startsWith("|") && vocabulary.hasProse(plain);
+        int colon = Math.max(plain.indexOf(':'), plain.indexOf('='));
+        boolean declares = colon > 0 && colon < LONGEST_KEY && !isOnlyMarkup(plain.substring(colon + 1));
+        return !plain.startsWith("|") && vocabulary.hasProse(declares ? plain.substring(colon + 1) : plain);
+    }
+
+    /** A second derivation on the next line begins as the first did. */
+    private boolean isAWholeChain(String plain) {
+        List<Arrows.Arrow> arrows = Arrows.in(plain, vocabulary);
+        return arrows.size() > 2
+                && arrows.get(0).from() > 0
+                && text.indexOf(plain.substring(0, arrows.get(0).to())) == 0;
     }
 
     private boolean beginsWithWords(String plain) {

@@ -54,10 +54,13 @@ public final class Layout {
     /** The lines without the label that they begin with, or the heading. */
     public Passage passage(Range range) {
         List<Line> own = new ArrayList<>(lines(range));
-        sections.markAt(range.from()).filter(any -> !own.isEmpty()).ifPresent(mark -> {
-            boolean isTitle = mark.level() > 0 && !Arrows.occurIn(mark.rest().text());
-            own.set(0, isTitle ? mark.rest().part(0, 0) : mark.rest());
-        });
+        sections.markAt(range.from())
+                .filter(any -> !own.isEmpty() && !isABareNumber(range.from()))
+                .ifPresent(mark -> {
+                    boolean isTitle =
+                            mark.level() > 0 && !Arrows.occurIn(mark.rest().text());
+                    own.set(0, isTitle ? mark.rest().part(0, 0) : mark.rest());
+                });
         return new Passage(own.stream().dropWhile(Line::isBlank).toList());
     }
 
@@ -105,13 +108,22 @@ public final class Layout {
     /** What follows each copy of a prompt, up to the next label of its list. */
     public List<Scope> after(String prompt) {
         return echoes.get().of(prompt).stream()
-                .map(echo -> new Scope(
-                        new Range(
-                                echo.rest(),
-                                Math.max(sections.endFrom(echo.first()), sections.nextMark(echo.rest() - 1))),
-                        echo.fillsItsLines(),
-                        ""))
+                .map(echo -> {
+                    int last = isABareNumber(echo.rest()) ? echo.rest() : echo.rest() - 1;
+                    int end = Math.max(sections.endFrom(echo.first()), sections.nextMark(last));
+                    return new Scope(new Range(echo.rest(), end), echo.fillsItsLines(), "");
+                })
                 .toList();
+    }
+
+    /** With nothing else, a number is an answer and not a label. */
+    private boolean isABareNumber(int index) {
+        return index < lines.size()
+                && !lines.get(index).isBlank()
+                && lines.get(index).text().strip().chars().allMatch(Character::isDigit)
+                && lines.subList(index + 1, sections.nextMark(index)).stream()
+                        .limit(1)
+                        .allMatch(Line::isBlank);
     }
 
     /** The first line after this one with a label or a heading, or the end. */

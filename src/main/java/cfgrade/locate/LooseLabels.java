@@ -22,7 +22,7 @@ final class LooseLabels {
     private static final Pattern LONE_LETTER = Pattern.compile("(\\s*)[-*+•] +(\\p{Ll})\\s*");
     private static final Pattern FIRST_WORD = Pattern.compile("[\\s*_]*\\p{L}{1,14}[*_]*[.:：][*_]*\\s+");
     private static final Pattern LAST_NUMBER = Pattern.compile(
-            "[\\s#*_=]*(?:\\p{L}{2,}[ _.:#(-]*){1,5}?(\\d{1,3}(?:\\.\\d{1,3}){0,4}(?:[ .(]?\\p{Ll}(?!\\p{L}))?)[\\s#*_=.:)]*");
+            "[\\s#*_=]*(?:\\p{L}{2,}[ _.:#(-]*){1,5}?((?<= )[IVX]{1,4}|\\d{1,3}(?:\\.\\d{1,3}){0,4}(?:[ .(]?\\p{Ll}(?!\\p{L}))?)[\\s#*_=.:)]*");
 
     private LooseLabels() {}
 
@@ -83,7 +83,7 @@ final class LooseLabels {
         Matcher title = LAST_NUMBER.matcher(text);
         List<String> words = Label.partsOf(text);
         if (!title.matches()
-                || (level == 0 && (words.get(0).length() < 4 || Keywords.countsSomethingElse(words.get(0))))) {
+                || (level == 0 && (words.get(0).length() < 3 || Keywords.countsSomethingElse(words.get(0))))) {
             return Optional.empty();
         }
         return Optional.of(new Mark(

@@ -55,6 +55,9 @@ final class Sections {
                     .max()
                     .orElse(0);
             if (spelled == 0) {
+                if (!isInside && mark.labels().stream().anyMatch(label -> mayMean(label, path))) {
+                    found.add(new Scope(new Range(mark.index(), end(i)), false, mark.style()));
+                }
                 continue;
             }
             Range range = new Range(mark.index(), Math.min(end, end(i)));
@@ -76,6 +79,15 @@ final class Sections {
             return length;
         }
         return isInside && label.isPlain() && Label.readings(path.get(0)).get(0).count() == label.count() ? 1 : 0;
+    }
+
+    /** A label may have the sheet's number in front, or count in Roman numerals. */
+    private static boolean mayMean(Label label, List<String> path) {
+        List<String> parts = label.parts();
+        return parts.subList(1, parts.size()).equals(path)
+                || (label.isPlain()
+                        && label.numbering() == Label.Numbering.ROMAN
+                        && path.equals(List.of(String.valueOf(label.count()))));
     }
 
     private int end(int at) {

@@ -26,7 +26,11 @@ final class Attempts implements Substance {
     private static final int LEAST_OF_A_SENTENCE = 12;
     private static final int LONGEST_TEMPLATE = 4_000;
     private static final Pattern PLACEHOLDER = Pattern.compile(
-            "(?i)\\W{0,9}(?:(?:(?:write|type|put|insert) )?(?:your )?(?:answer|solution)s? (?:goes )?here|todo)\\W{0,9}");
+            "(?i)[\\W_]{0,9}(?:(?:(?:write|type|put|insert) )?(?:your )?(?:answer|solution)s? (?:goes )?here|todo)[\\W_]{0,9}");
+
+    /** One word that leads up to an answer, in any language. */
+    private static final Pattern LEAD_IN = Pattern.compile("[\\s*_]*\\p{Lu}\\p{Ll}{3,20}[*_ ]*:[\\s*_]*");
+
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+|epsilon|eps|[ελ]");
     private static final Pattern TREE_OR_TABLE = Pattern.compile(
             "\\[\\.?\\p{Lu}|\\p{Lu}\\(|\\{\\p{Lu}|^\\s*\\|.*\\||\\\\node|(?i:first|follow)\\s*\\([^()]+\\)\\W{0,3}=|\\([^(),]+,[^(),]+,[^(),]+\\)\\W{0,4}(?:[=⊢(]|\\\\vdash)");
@@ -62,7 +66,7 @@ final class Attempts implements Substance {
         }
         String text = passage.text().toLowerCase(Locale.ROOT);
         if (text.length() > LONGEST_TEMPLATE
-                || (task.prompt().isEmpty() && !text.contains("here") && !text.contains("todo"))
+                || (task.prompt().isEmpty() && !text.contains("here") && !text.contains("todo") && !text.contains(":"))
                 || Cleaner.hasPicture(passage)) {
             return false;
         }
@@ -71,7 +75,8 @@ final class Attempts implements Substance {
         boolean isTemplate = false;
         for (Line line : Cleaner.lines(passage, Vocabulary.NONE)) {
             String own = letters(line.text());
-            if (PLACEHOLDER.matcher(line.text()).matches()) {
+            if (PLACEHOLDER.matcher(line.text()).matches()
+                    || LEAD_IN.matcher(line.text()).matches()) {
                 isTemplate = true;
             } else if (Arrows.occurIn(line.text())) {
                 rules.add(line.text());

@@ -1,6 +1,7 @@
 package cfgrade.marking;
 
 import cfgrade.assignment.Task;
+import cfgrade.audit.Audit;
 import cfgrade.base.Lazy;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Status;
@@ -8,8 +9,8 @@ import cfgrade.locate.ExerciseIds;
 import cfgrade.locate.Layout;
 import cfgrade.notation.Reading;
 import cfgrade.notation.symbols.Vocabulary;
-import cfgrade.search.Found;
 import cfgrade.search.Search;
+import cfgrade.text.Coverage;
 import cfgrade.text.Passage;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,7 @@ final class Marking {
     private final Submission submission;
     private final LabelledAnswers labelled;
     private final SpareText spare;
-    private final Lazy<Map<String, Found>> found;
+    private final Lazy<Search.Outcome> search;
 
     /** By exercise id. Each is worked out when it is asked for, or when another builds on it. */
     private final Map<String, Lazy<Result>> unaudited = new HashMap<>();
@@ -37,7 +38,7 @@ final class Marking {
         this.submission = submission;
         labelled = new LabelledAnswers(submission, attempts);
         spare = new SpareText(tasks, submission, attempts, task -> get(unaudited, task.id()));
-        found = new Lazy<>(() -> search(ids));
+        search = new Lazy<>(() -> search(ids));
         for (Task task : tasks) {
             unaudited.put(task.id(), new Lazy<>(() -> labelled.mark(bound(task))));
             audited.put(task.id(), new Lazy<>(() -> audit(get(unaudited, task.id()))));
@@ -67,14 +68,72 @@ final class Marking {
     }
 
     private Result orFound(Result byLabel) {
-        if (isDecided(byLabel.judgement()) || submission.documents().isEmpty()) {
+        Judgement verdict = byLabel.judgement();
+        if (verdict.isCorrect() || submission.documents().isEmpty()) {
             return byLabel;
         }
+        if (verdict.status() == Status.INCORRECT) {
+            return reconsidered(byLabel);
+        }
         Task task = byLabel.task();
-        return Optional.ofNullable(found.get().get(task.id()))
-                .map(own -> audit(new Result(task, own.counting(Marker.judge(task, own.passage())), own.passage())))
-                .filter(result -> saysMore(result.judgement(), byLabel.judgement()))
-                .orElse(byLabel);
+        return found(task)
+                .filter(result -> saysMore(result.judgement(), verdict))
+                .orElseGet(() -> byLabel.answer().lines().isEmpty() ? byLabel.with(notFound(byLabel)) : byLabel);
+    }
+
+    private Optional<Result> found(Task task) {
+        return Optional.ofNullable(search.get().found().get(task.id()))
+                .map(own -> audit(new Result(task, own.counting(Marker.judge(task, own.passage())), own.passage())));
+    }
+
+    /**
+     * A wrong answer may have run on into the next one, or be corrected under another label. Either leaves another exercise
+     * undecided, so a hand-in with none of those needs no search.
+     */
+    private Result reconsidered(Result wrong) {
+        boolean isAnyOpen = tasks.stream()
+                .anyMatch(task -> task.from().isEmpty()
+                        ? !isDecided(get(audited, task.id()).judgement())
+                        : !submission.answers().containsKey(task.id()));
+        return (isAnyOpen ? found(wrong.task()) : Optional.<Result>empty())
+                .map(other -> hasAnothersAnswer(wrong)
+                        ? other
+                        : wrong.with(Audit.beside(
+                                other.answer(),
+                                other.judgement(),
+                                false,
+                                wrong.task().subject(),
+                                wrong.judgement())))
+                .orElse(wrong);
+    }
+
+    private boolean hasAnothersAnswer(Result result) {
+        Coverage own = Coverage.of(result.judgement().grounds().footprint().text());
+        return search.get().found().entrySet().stream()
+                .filter(other -> !other.getKey().equals(result.task().id()))
+                .anyMatch(other -> other.getValue().passage().lines().stream().anyMatch(own::touches));
+    }
+
+    /** The search knows better than the labels which text is left over. */
+    private Judgement notFound(Result byLabel) {
+        Task task = byLabel.task();
+        boolean isMissing = byLabel.status() == Status.MISSING;
+        boolean hasALabel = submission.answers().containsKey(task.id());
+        List<String> strays = search.get().unread().getOrDefault(task.id(), List.of()).stream()
+                .filter(text -> !isMissing || (!hasALabel && isUnderNoLabel(text)))
+                .map(text -> "No exercise reads " + text.place() + ".")
+                .toList();
+        return byLabel.status() == Status.UNREADABLE || strays.isEmpty()
+                ? byLabel.judgement()
+                : Audit.ofNoAnswer(byLabel.judgement(), strays);
+    }
+
+    private boolean isUnderNoLabel(Passage text) {
+        Coverage own = Coverage.of(text.lines());
+        return submission.answers().values().stream()
+                .flatMap(List::stream)
+                .flatMap(answer -> answer.passage().lines().stream())
+                .noneMatch(own::touches);
     }
 
     /** What is found counts if it decides the mark, or gives a person more to go on. */
@@ -94,14 +153,14 @@ final class Marking {
     }
 
     /** A search that fails leaves the marks as the labels give them. */
-    private Map<String, Found> search(ExerciseIds ids) {
+    private Search.Outcome search(ExerciseIds ids) {
         Vocabulary terminals = Vocabulary.of(tasks.stream()
                 .flatMap(task -> task.exercise().vocabulary().terminals().stream())
                 .toList());
         try {
             return Search.in(new Layout(submission.documents(), ids, terminals), tasks, this::byLabel);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            return Map.of();
+            return Search.Outcome.NOTHING;
         }
     }
 

@@ -42,6 +42,15 @@ public final class Seen {
         // The files are the same if a digest with all their bytes is, so it does not matter which lines were taken.
         return isOf(stored, student, then.result(), task)
                 || isOf(stored, student, then.result(), result.task())
+                || (then.passages().size() == 1
+                        && isOf(
+                                stored,
+                                student,
+                                new Result(
+                                        task,
+                                        result.judgement(),
+                                        then.passages().get(0)),
+                                task))
                 || Stream.concat(Stream.of(new Passage(List.of())), then.passages().stream())
                         .anyMatch(answer -> Stream.concat(givens(task), givens(result.task()))
                                 .anyMatch(given -> stored.equalsIgnoreCase(of(student, answer, given, true))));

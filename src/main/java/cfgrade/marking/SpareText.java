@@ -6,8 +6,10 @@ import cfgrade.audit.Examiner;
 import cfgrade.base.Lazy;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Status;
+import cfgrade.grammar.Grammar;
 import cfgrade.locate.ExerciseIds;
 import cfgrade.notation.markup.Cleaner;
+import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Coverage;
 import cfgrade.text.Line;
 import cfgrade.text.Passage;
@@ -48,6 +50,9 @@ final class SpareText {
             return Audit.ofNoAnswer(judgement, strays(task));
         }
         if (judgement.status() == Status.INCORRECT) {
+            for (Task other : exercisesThatItAnswers(result)) {
+                judgement = Audit.underAnothersLabel(other.id(), judgement);
+            }
             for (Passage text : unheaded(task)) {
                 judgement = Audit.beside(text, judgeWith(text, result), true, task.subject(), judgement);
             }
@@ -59,6 +64,30 @@ final class SpareText {
             judgement = Audit.beforeACorrection(text, Marker.judge(task, text), task.subject(), judgement);
         }
         return judgement;
+    }
+
+    /** Those with another question and no right answer, for which this wrong grammar is right. */
+    private List<Task> exercisesThatItAnswers(Result wrong) {
+        return wrong.judgement().readAs().grammar().stream()
+                .flatMap(grammar -> tasks.stream().filter(other -> isRightFor(other, wrong, grammar)))
+                .limit(1)
+                .toList();
+    }
+
+    private boolean isRightFor(Task other, Result wrong, Grammar grammar) {
+        Task own = wrong.task();
+        Vocabulary theirs = other.exercise().vocabulary();
+        return !other.id().equals(own.id())
+                && other.from().isEmpty()
+                && other.asksForAGrammar()
+                && theirs.terminals().containsAll(grammar.terminals())
+                && (theirs.given().isEmpty()
+                        || !theirs.given().equals(own.exercise().vocabulary().given()))
+                && (answersTo(other).findAny().isEmpty()
+                        ? !submission.documents().isEmpty()
+                        : isANeighbour(other, wrong))
+                && !marks.apply(other).judgement().isCorrect()
+                && other.exercise().accepts(grammar);
     }
 
     /** The unread text below the answer, from each line that has words and then the exercise's id. */

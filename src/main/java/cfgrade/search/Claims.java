@@ -5,6 +5,8 @@ import cfgrade.locate.Island;
 import cfgrade.locate.Island.Gap;
 import cfgrade.locate.Layout;
 import cfgrade.locate.Range;
+import cfgrade.notation.markup.Cleaner;
+import cfgrade.text.Passage;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,20 +23,29 @@ final class Claims {
     private static final double NEAR = 0.3;
 
     private static final int MOST_WEIGHED = 6;
+    private static final int MOST_SHOWN = 3;
     private static final int MOST_REMARKS = 12;
 
     private final Layout layout;
     private final List<Trail> trails;
     private final Questions questions;
+    private final Places places;
     private final Settled settled;
     private final Map<Trail, Candidate> picks;
     private final Map<Trail, Candidate> grown = new HashMap<>();
 
-    Claims(Layout layout, List<Trail> trails, Map<Trail, Candidate> picks, Questions questions, Settled settled) {
+    Claims(
+            Layout layout,
+            List<Trail> trails,
+            Map<Trail, Candidate> picks,
+            Questions questions,
+            Places places,
+            Settled settled) {
         this.layout = layout;
         this.trails = trails;
         this.picks = new HashMap<>(picks);
         this.questions = questions;
+        this.places = places;
         this.settled = settled;
     }
 
@@ -53,7 +64,7 @@ final class Claims {
                     .findFirst()
                     .map(Range::from)
                     .orElse(layout.size());
-            if (!picks.containsKey(trail)) {
+            if (!known.containsKey(trail.task.id())) {
                 nearestToRight(trail, from < to ? new Range(from, to) : new Range(0, layout.size()))
                         .ifPresent(pick -> {
                             picks.put(trail, pick);
@@ -113,6 +124,19 @@ final class Claims {
                         .noneMatch(answer -> answer.range().overlaps(range));
     }
 
+    /** Any text that is tied to the exercise and has no answer in it, and then the islands that nothing reads. */
+    List<Passage> unreadNear(Trail trail) {
+        Stream<Range> tied =
+                trail.places.stream().filter(place -> place.tie() == Tie.NUMBER).map(Place::range);
+        Stream<Range> islands = layout.islands().stream().map(Island::range).filter(range -> !questions.isACopy(range));
+        return Stream.concat(tied, islands)
+                .filter(this::isSpare)
+                .map(layout::passage)
+                .filter(text -> !Cleaner.isEmpty(text))
+                .limit(MOST_SHOWN)
+                .toList();
+    }
+
     /** Whether a heading and another exercise's right or named answer both stand between the two. */
     boolean areFarApart(Range one, Range other) {
         Range earlier = one.from() < other.from() ? one : other;
@@ -162,7 +186,11 @@ final class Claims {
             }
             to = Math.max(to, Math.min(bounds.to(), below.range().to()));
         }
-        return new Range(from, Math.max(pick.range().to(), Math.min(to, nextPrompt(trail, pick))));
+        return new Range(
+                from,
+                Math.max(
+                        pick.range().to(),
+                        Math.min(to, places.nextPrompt(pick.range().to()))));
     }
 
     /** A list below a right answer is its own as far as the answer explains it. */
@@ -211,17 +239,6 @@ final class Claims {
                 .flatMap(other -> other.getKey().placeOf(other.getValue().range()).stream())
                 .anyMatch(place ->
                         place.range().overlaps(island.range()) && !place.range().overlaps(pick.range()));
-    }
-
-    /** The words of the next question are no afterthought. */
-    private int nextPrompt(Trail own, Candidate pick) {
-        return trails.stream()
-                .filter(other -> !other.equals(own))
-                .flatMap(other -> other.task.prompt().stream())
-                .flatMap(prompt -> layout.linesOf(prompt).stream())
-                .filter(line -> line >= pick.range().to())
-                .min(Integer::compare)
-                .orElse(layout.size());
     }
 
     private Stream<Place> others(Trail own) {

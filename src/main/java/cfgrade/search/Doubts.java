@@ -99,7 +99,10 @@ final class Doubts {
         List<Line> both = new ArrayList<>((isEarlier ? rival : own).lines());
         both.add(both.get(both.size() - 1).part(0, 0));
         both.addAll((isEarlier ? own : rival).lines());
-        return own.span().map(Span::file).equals(rival.span().map(Span::file))
+        boolean isTheNamedOne =
+                other.tie().isAtLeast(Tie.PROMPT) && !answer.tie().namesTheExercise() && other.isWhole();
+        return !isTheNamedOne
+                && own.span().map(Span::file).equals(rival.span().map(Span::file))
                 && !trail.hasAShortAnswer()
                 && trail.judge(new Passage(both)).isCorrect();
     }
@@ -114,6 +117,7 @@ final class Doubts {
         }
         return rightForOneWithNoAnswer(trail, answer)
                 .or(() -> namedAsTheOnlyAttemptOf(trail, answer))
+                .or(() -> namedAsTheWorkingOf(trail, answer))
                 .map(id -> "This is right, but it may be meant for " + Prose.code(id) + ".");
     }
 
@@ -129,6 +133,19 @@ final class Doubts {
                                 own.tie().isAtLeast(Tie.PROMPT) && own.isAnAttempt() && pick.contains(own.range())))
                 .map(other -> other.task.id())
                 .findFirst();
+    }
+
+    private Optional<String> namedAsTheWorkingOf(Trail trail, Candidate answer) {
+        return trails.stream()
+                .filter(other -> !other.equals(trail)
+                        && other.task.asksForAGrammar()
+                        && questions.areAboutOneGrammar(other.task, trail.task))
+                .filter(other -> other.placeOf(answer.range())
+                        .filter(place -> place.tie() == Tie.LABEL)
+                        .isPresent())
+                .map(other -> other.task.id())
+                .findFirst()
+                .filter(any -> trail.task.asksForAGrammar());
     }
 
     private Optional<String> rightForOneWithNoAnswer(Trail trail, Candidate answer) {

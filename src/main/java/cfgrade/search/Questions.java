@@ -95,11 +95,11 @@ final class Questions {
 
     /** Whether no other exercise is about the same grammar. */
     boolean isOnlyFor(Task task) {
-        return given(task).isEmpty()
-                || tasks.stream()
-                                .filter(other -> given(other).equals(given(task)))
-                                .count()
-                        == 1;
+        return tasks.stream().filter(other -> areAboutOneGrammar(other, task)).count() <= 1;
+    }
+
+    boolean areAboutOneGrammar(Task one, Task other) {
+        return given(one).isPresent() && given(one).equals(given(other));
     }
 
     private boolean has(Range range) {

@@ -9,6 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The runs of islands that may be one answer. Each way of cutting gives at most one an island, so they are few. */
 final class Runs {
@@ -53,6 +55,14 @@ final class Runs {
         }
         runs.removeIf(run -> rangeOf(run).size() > MOST_LINES);
         return runs;
+    }
+
+    /** Two derivations or two trees may be one answer, among others that look the same. */
+    static Stream<List<Island>> pairs(List<Island> islands) {
+        return IntStream.range(1, islands.size())
+                .filter(i -> islands.get(i).gap() != Gap.HEADING
+                        && islands.get(i).shape() == islands.get(i - 1).shape())
+                .mapToObj(i -> islands.subList(i - 1, i + 1));
     }
 
     static Range rangeOf(List<Island> run) {

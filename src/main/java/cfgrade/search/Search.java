@@ -26,6 +26,7 @@ public final class Search {
     private final Layout layout;
     private final Function<Task, ByLabel> labels;
     private final Questions questions;
+    private final Places places;
     private final Budget trials = new Budget(MOST_LINES_TRIED);
 
     private final List<Trail> trails = new ArrayList<>();
@@ -37,11 +38,7 @@ public final class Search {
      *
      * @param passages all the lines that they may give it
      */
-    public record ByLabel(Judgement verdict, List<Passage> passages) {
-        boolean isSettled() {
-            return verdict.isCorrect() || verdict.status() == Status.INCORRECT;
-        }
-    }
+    public record ByLabel(Judgement verdict, List<Passage> passages) {}
 
     private Search(List<Task> tasks, Layout layout, Function<Task, ByLabel> labels) {
         this.tasks = tasks;
@@ -49,19 +46,30 @@ public final class Search {
         this.labels = labels;
         this.settled = new Settled(layout);
         this.questions = new Questions(tasks, layout);
+        this.places = new Places(tasks, layout, questions);
     }
 
-    /** What is found, by exercise id. */
-    public static Map<String, Found> in(Layout layout, List<Task> tasks, Function<Task, ByLabel> labels) {
+    /**
+     * What a search comes to, by exercise id.
+     *
+     * @param found for the exercises that are not right under their labels
+     * @param unread for an exercise with nothing found, the text that no other reads and that may be its answer
+     */
+    public record Outcome(Map<String, Found> found, Map<String, List<Passage>> unread) {
+        public static final Outcome NOTHING = new Outcome(Map.of(), Map.of());
+    }
+
+    public static Outcome in(Layout layout, List<Task> tasks, Function<Task, ByLabel> labels) {
         try {
-            return new Search(tasks, layout, labels).run();
+            Search search = new Search(tasks, layout, labels);
+            return search.outcome(search.align());
         } catch (Budget.Exhausted e) {
-            return Map.of();
+            return Outcome.NOTHING;
         }
     }
 
     /** An exercise about an earlier answer waits for the round after that one's. */
-    private Map<String, Found> run() {
+    private Map<Trail, Candidate> align() {
         Map<Trail, Candidate> picks = Map.of();
         List<Task> waiting = new ArrayList<>(tasks);
         while (!waiting.isEmpty()) {
@@ -79,53 +87,56 @@ public final class Search {
             picks = Alignment.of(trails, settled::leavesFree);
             picks.forEach((trail, pick) -> verdicts.put(trail.task.id(), pick.verdict()));
         }
-        Claims claims = new Claims(layout, trails, picks, questions, settled);
-        claims.fillGaps(tasks);
-        Map<String, Found> found = new HashMap<>();
-        Doubts doubts = new Doubts(layout, trails, claims, questions);
-        for (Trail trail : trails) {
-            claims.of(trail)
-                    .ifPresent(answer -> found.put(
-                            trail.task.id(),
-                            new Found(layout.passage(answer.range()), answer.tie().how, doubts.about(trail, answer))));
-        }
-        return found;
+        return picks;
     }
 
-    /** There is nothing to seek if the labels settle it, or if a file of its own is named after it. */
+    private Outcome outcome(Map<Trail, Candidate> picks) {
+        Claims claims = new Claims(layout, trails, picks, questions, places, settled);
+        claims.fillGaps(tasks);
+        Doubts doubts = new Doubts(layout, trails, claims, questions);
+        Outcome outcome = new Outcome(new HashMap<>(), new HashMap<>());
+        for (Trail trail : trails) {
+            claims.of(trail)
+                    .ifPresentOrElse(
+                            answer -> outcome.found()
+                                    .put(
+                                            trail.task.id(),
+                                            new Found(
+                                                    layout.passage(answer.range()),
+                                                    answer.tie().how,
+                                                    doubts.about(trail, answer))),
+                            () -> outcome.unread().put(trail.task.id(), claims.unreadNear(trail)));
+        }
+        return outcome;
+    }
+
+    /** There is nothing to seek for an answer that is right under its label, or that has a file of its own. */
     private Optional<Trail> open(Task task) {
         ByLabel own = labels.apply(task);
         verdicts.put(task.id(), own.verdict());
-        if (own.isSettled()) {
+        if (own.verdict().isCorrect() || (own.verdict().status() == Status.INCORRECT && isOneIsland(own))) {
             settled.add(task, own.verdict(), !questions.isOnlyFor(task));
-            return Optional.empty();
+            return Optional.of(new Trail(task, List.of(), layout, trials))
+                    .filter(any -> !own.verdict().isCorrect());
         }
-        List<Place> places = new ArrayList<>();
+        List<Place> tied = places.of(task);
         for (Passage passage : own.passages()) {
             Optional<Range> range = layout.rangeOf(passage.lines());
-            if (range.isEmpty() && !passage.lines().isEmpty()) {
+            if (range.isEmpty() && !passage.text().isBlank()) {
                 return Optional.empty();
             }
-            range.ifPresent(lines -> places.add(new Place(lines, Tie.LABEL, "")));
+            range.ifPresent(lines -> tied.add(new Place(lines, Tie.LABEL, "")));
         }
-        layout.under(task.id())
-                .forEach(scope -> places.add(
-                        new Place(scope.range(), scope.isSure() ? Tie.LABEL : Tie.BARE_LABEL, scope.style())));
-        layout.underTheNumberOf(task.id()).forEach(scope -> places.add(new Place(scope.range(), Tie.NUMBER, "")));
-        questions.after(task).forEach(range -> places.add(new Place(range, Tie.QUESTION, "")));
-        task.prompt()
-                .ifPresent(prompt -> layout.after(prompt)
-                        .forEach(scope -> places.add(new Place(
-                                scope.range(),
-                                scope.isSure() && isOnlyFor(task, prompt) ? Tie.PROMPT : Tie.QUESTION,
-                                ""))));
-        return Optional.of(new Trail(task, places, layout, trials));
+        return Optional.of(new Trail(task, tied, layout, trials));
     }
 
-    private boolean isOnlyFor(Task task, String prompt) {
-        return tasks.stream()
-                .noneMatch(other -> !other.id().equals(task.id())
-                        && other.prompt().filter(own -> own.contains(prompt)).isPresent());
+    /** A wrong answer of several may have run on into the next exercise's. */
+    private boolean isOneIsland(ByLabel answer) {
+        return answer.passages().stream()
+                        .flatMap(passage -> layout.rangeOf(passage.lines()).stream())
+                        .flatMap(range -> layout.islands().stream().filter(island -> range.overlaps(island.range())))
+                        .count()
+                <= 1;
     }
 
     private int indexOf(Task task) {

@@ -42,11 +42,15 @@ final class Trail {
     /** Judges what is free and could be the answer. A short answer may be right by luck, so it must be named. */
     void follow(Predicate<Range> isFree) {
         Stream<Range> named = places.stream()
-                .filter(place -> place.tie().isAtLeast(hasAShortAnswer() ? Tie.PROMPT : Tie.BARE_LABEL))
+                .filter(place ->
+                        place.tie().isAtLeast(hasAShortAnswer() && !isAPart(place) ? Tie.PROMPT : Tie.BARE_LABEL))
                 .map(Place::range);
         Stream<Range> runs = hasAShortAnswer()
                 ? Stream.empty()
-                : Runs.of(layout.islands(), island -> fits(island) && isFree.test(island.range())).stream()
+                : Stream.concat(
+                                Runs.of(layout.islands(), island -> fits(island) && isFree.test(island.range()))
+                                        .stream(),
+                                Runs.pairs(task.asksForAGrammar() ? List.of() : layout.islands()))
                         .filter(this::hasTheTerminals)
                         .map(Runs::rangeOf);
         Stream.concat(named, runs)
@@ -55,6 +59,11 @@ final class Trail {
                 .map(this::judge)
                 .filter(Candidate::isRead)
                 .forEach(candidates::add);
+    }
+
+    private boolean isAPart(Place place) {
+        return places.stream()
+                .anyMatch(whole -> whole.tie() == Tie.NUMBER && whole.range().contains(place.range()));
     }
 
     List<Candidate> candidates() {

@@ -52,7 +52,7 @@ class HandInTest {
         Result first = mark(SHEET, DERIVATION + "\nJa ensimmäinen tehtävä:\nS -> xSy | T\nT -> yT | y\n")
                 .get(0);
         assertThat(first.status()).isEqualTo(Status.REVIEW);
-        assertThat(first.feedback()).contains("lines 5–6 of answers.md");
+        assertThat(first.feedback()).contains("lines 4–6 of answers.md");
     }
 
     @Test

@@ -103,6 +103,36 @@ class SearchTest {
     }
 
     @Test
+    void aRightAnswerUnderAnotherExercisesHeadingIsForAPerson() {
+        assertThat(statuses(DESIGNS, "## 3a\n" + MIRROR + "## 3b\n" + EQUAL)).isEqualTo("review review");
+        assertThat(statuses(DESIGNS, "## 3a\n" + MIRROR)).startsWith("review");
+    }
+
+    @Test
+    void aCorrectionUnderTheNextLabelHoldsBackTheDeductionAndDoesNotSpoilThatAnswer() {
+        assertThat(statuses(DESIGNS, "## 3a\nS -> xSy | xy\n## 3b\n" + MIRROR + "\nEdellinen meni väärin:\n" + EQUAL))
+                .isEqualTo("review correct");
+    }
+
+    @Test
+    void aWrongAnswerThatRunsOnLeavesTheNextOneItsLines() {
+        assertThat(statuses(DESIGNS, "## 3a\nS -> xSy | xy\n\nSeuraava kohta:\n" + MIRROR))
+                .matches("(incorrect|review) correct");
+    }
+
+    @Test
+    void shortAnswersUnderTheirExercisesNumberAreNotMissing() {
+        String sheet = """
+                exercises:
+                  - {id: 1, type: design, language: "x^n y^n"}
+                  - {id: 2a, type: number, answer: 4, prompt: Puita}
+                  - {id: 2b, type: number, answer: 9, prompt: Askelia}
+                """;
+        assertThat(statuses(sheet, "Problem 1\n" + EQUAL + "Problem 2\nneljä ja 9\n"))
+                .isEqualTo("correct review review");
+    }
+
+    @Test
     void oneGrammarIsTheAnswerToOneStepOfAConversion() {
         String sheet = """
                 exercises:
