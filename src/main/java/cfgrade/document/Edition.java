@@ -5,8 +5,8 @@ public enum Edition {
     /** What the file's own program prints. This is what is graded. */
     PRINTED,
     /**
-     * What format version 2 read, hidden text and all. A stored {@code seen} is a digest of it, so it never changes: a
-     * reader learns more only in a pass that this edition leaves out.
+     * What format version 2 read, hidden text and all. A stored {@code seen} is a digest of it, so it never changes.
+     * LaTeX and Typst have readers of their own for it; the others ask {@link ReadingContext#isPrinted} where they differ.
      */
     VERSION_2
 }

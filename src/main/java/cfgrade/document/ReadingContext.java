@@ -8,7 +8,8 @@ import java.util.function.Function;
  * What a format's reader has beside the file.
  *
  * @param neighbours gives the text of another file of the same hand-in, by its path from this file's folder
- * @param steps the work that is left for the whole hand-in; a step is about a character, an element or a glyph
+ * @param steps the work that is left for the whole hand-in; a character, an element or a glyph costs from one step to
+ *     a few hundred, by the work that it makes
  */
 public record ReadingContext(Edition edition, Function<String, Optional<Neighbour>> neighbours, Budget steps) {
     public static final long STEPS_OF_A_HAND_IN = 200_000_000;

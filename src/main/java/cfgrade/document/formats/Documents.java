@@ -39,6 +39,7 @@ import java.util.regex.Pattern;
 /** Reads a file in whichever format it is. A new format is one class and one case here. */
 public final class Documents {
     private static final int MOST_MEGABYTES = 20;
+    private static final long STEPS_OF_A_CHARACTER = 15;
     private static final String ASK_FOR_TEXT = ", which cannot be read. Please hand in text";
 
     private Documents() {}
@@ -131,7 +132,7 @@ public final class Documents {
     }
 
     private static Reading<Document> readText(String file, String text, String extension, ReadingContext context) {
-        context.steps().spend(text.length());
+        context.steps().spend(text.length() + STEPS_OF_A_CHARACTER * Math.min(text.length(), DocumentBuilder.MOST_CHARACTERS));
         if (text.isBlank()) {
             return new Reading<>(ofText(file, List.of()), List.of());
         }

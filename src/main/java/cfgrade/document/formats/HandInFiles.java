@@ -26,6 +26,7 @@ public final class HandInFiles {
     /** The formats whose files take in others. */
     private static final Set<String> SOURCES = Set.of("tex", "typ");
 
+    private static final Set<String> NEVER_TAKEN_IN = Set.of("pdf", "png", "jpg", "jpeg", "docx", "zip");
     private static final int STEPS_OF_A_LOOK_UP = 1_000;
 
     private final List<HandedIn> files;
@@ -39,7 +40,8 @@ public final class HandInFiles {
         this.files = files;
         this.edition = edition;
         this.steps = steps;
-        if (files.size() > 1 && edition == Edition.PRINTED) {
+        long candidates = files.stream().filter(file -> !NEVER_TAKEN_IN.contains(extension(file))).count();
+        if (candidates > 1 && edition == Edition.PRINTED) {
             files.stream().filter(file -> SOURCES.contains(extension(file))).forEach(this::findPartsOf);
         }
     }

@@ -1,6 +1,7 @@
 package cfgrade.document.office;
 
 import cfgrade.document.Document;
+import cfgrade.document.Numerals;
 import cfgrade.document.ReadingContext;
 import cfgrade.document.Xml;
 import cfgrade.document.office.StyledText.Effect;
@@ -11,7 +12,8 @@ import java.util.function.Predicate;
 
 /** The text of a paragraph in Word, with its subscripts, symbol characters and equations. */
 final class DocxText {
-    private static final int STEPS_OF_AN_ELEMENT = 50;
+    private static final int STEPS_OF_AN_ELEMENT = 200;
+    private static final int LONGEST_SHIFTED = 4;
     private static final Map<String, Effect> SCRIPTS =
             Map.of("subscript", Effect.SUBSCRIPT, "superscript", Effect.SUPERSCRIPT);
     private static final Map<String, String> ACCENTS =
@@ -140,7 +142,8 @@ final class DocxText {
         int start = text.length();
         run.children().forEach(child -> content(child, symbolFont));
         String own = takeFrom(start);
-        text.append(StyledText.run(own, effect(run)));
+        Effect effect = effect(run);
+        text.append(StyledText.run(own, effect == Effect.NONE && context.isPrinted() ? shift(run, own) : effect));
     }
 
     private Effect effect(Xml run) {
@@ -155,6 +158,15 @@ final class DocxText {
         return styles.ofRun(run, paragraphStyle, "vertAlign")
                 .map(found -> SCRIPTS.get(found.attribute("val")))
                 .orElse(Effect.NONE);
+    }
+
+    /** LibreOffice saves a script as text that is lowered or raised. Word does the same to an embedded object. */
+    private Effect shift(Xml run, String own) {
+        int halfPoints = Numerals.parse(run.value("rPr", "position"), 0);
+        if (Math.abs(halfPoints) < 2 || own.length() > LONGEST_SHIFTED || run.child("rPr", "sz").isEmpty()) {
+            return Effect.NONE;
+        }
+        return halfPoints < 0 ? Effect.SUBSCRIPT : Effect.SUPERSCRIPT;
     }
 
     private void content(Xml child, boolean symbolFont) {

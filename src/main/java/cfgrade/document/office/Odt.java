@@ -28,17 +28,11 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** An OpenDocument text as it looks with its tracked changes accepted. */
 public final class Odt {
-    private static final int STEPS_OF_AN_ELEMENT = 100;
     private static final int MOST_REPEATS = 100;
-    private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
-    private static final Set<String> UNSEEN =
-            Set.of("tracked-changes", "annotation", "note", "number", "table-of-content", "title", "desc", "forms");
-    private static final Set<String> DRAWN = Set.of(
-            "image", "object-ole", "line", "connector", "custom-shape", "path", "polyline", "polygon", "ellipse", "g");
 
     private final DocumentBuilder document;
     private final ReadingContext context;
-    private final Parts parts;
+    private final OdtText text;
     private final OdtStyles styles;
     private final Counts sections = new Counts();
 
@@ -53,7 +47,7 @@ public final class Odt {
     private Odt(String file, Parts parts, OdtStyles styles, ReadingContext context) {
         this.context = context;
         this.document = new DocumentBuilder(file);
-        this.parts = parts;
+        this.text = new OdtText(parts, styles, context);
         this.styles = styles;
     }
 
@@ -74,7 +68,7 @@ public final class Odt {
     }
 
     private void blocks(Xml element, InList in) {
-        if (isHidden(element)) {
+        if (text.isHidden(element)) {
             return;
         }
         switch (element.name()) {
@@ -83,35 +77,13 @@ public final class Odt {
             case "table" -> table(element, in);
             case "table-row" -> rowOfVersion2(element, in);
             default -> {
-                if (DRAWN.contains(element.name())) {
+                if (OdtText.DRAWN.contains(element.name())) {
                     document.add(Block.Kind.PARAGRAPH, document.nextLine(Document.PICTURE));
-                } else if (!UNSEEN.contains(element.name())) {
+                } else if (!OdtText.UNSEEN.contains(element.name())) {
                     element.children().forEach(child -> blocks(child, in));
                 }
             }
         }
-    }
-
-    /** A condition is taken to hold where the program that saved the file says that it does. */
-    private boolean isHidden(Xml element) {
-        if (!context.isPrinted()) {
-            return false;
-        }
-        return switch (element.name()) {
-            case "section" -> element.attribute("display").equals("none") || isSaidToBeHidden(element);
-            case "hidden-text" -> isSaidToBeHidden(element);
-            case "p", "h" ->
-                element.child("hidden-paragraph").filter(Odt::isSaidToBeHidden).isPresent();
-            case "table-row" -> element.attribute("visibility").equals("collapse");
-            case "script", "ruby-text" -> true;
-            default -> false;
-        };
-    }
-
-    private static boolean isSaidToBeHidden(Xml element) {
-        return element.attribute("is-hidden").equals("true")
-                || (element.attribute("is-hidden").isEmpty()
-                        && element.attribute("condition").matches("(?i)(?:ooow:)?(?:1|true)"));
     }
 
     private void paragraph(Xml paragraph, InList in) {
@@ -122,7 +94,7 @@ public final class Odt {
             sections.step(heading);
             label = OdtStyles.label(styles.outline(), sections, heading);
         }
-        StyledText.addParagraph(document, text(paragraph), heading, in.depth(), label);
+        StyledText.addParagraph(document, text.of(paragraph), heading, in.depth(), label);
         label = "";
     }
 
@@ -168,12 +140,12 @@ public final class Odt {
     private void addRows(Xml element, Table table, InList in) {
         if (!element.name().equals("table-row")) {
             element.children().forEach(child -> addRows(child, table, in));
-        } else if (!isHidden(element)) {
+        } else if (!text.isHidden(element)) {
             List<Table.Cell> cells = new ArrayList<>();
             for (Xml cell : element.children()) {
                 if (cell.name().equals("table-cell")) {
                     int repeats = Math.min(MOST_REPEATS, span(cell, "number-columns-repeated"));
-                    context.steps().spend((long) STEPS_OF_AN_ELEMENT * repeats);
+                    context.steps().spend((long) OdtText.STEPS_OF_AN_ELEMENT * repeats);
                     cells.addAll(Collections.nCopies(repeats, cell(cell, in)));
                 }
             }
@@ -187,27 +159,11 @@ public final class Odt {
         if (cell.children().stream().anyMatch(child -> !child.name().equals("p"))) {
             return Table.Cell.withStructure(columns, rows, () -> blocks(cell, in));
         }
-        return Table.Cell.of(paragraphs(cell), columns, rows, () -> blocks(cell, in));
+        return Table.Cell.of(text.paragraphs(cell), columns, rows, () -> blocks(cell, in));
     }
 
     private static int span(Xml cell, String attribute) {
         return Math.max(1, Numerals.parse(cell.attribute(attribute), 1));
-    }
-
-    /** The paragraphs and headings in a box or a cell, a line each. */
-    private String paragraphs(Xml element) {
-        if (isHidden(element) || UNSEEN.contains(element.name())) {
-            return "";
-        }
-        if (element.name().equals("p") || element.name().equals("h")) {
-            return text(element) + "\n";
-        }
-        return spent(element.children().stream().map(this::paragraphs).collect(joining()));
-    }
-
-    private String spent(String text) {
-        context.steps().spend(STEPS_OF_AN_ELEMENT + text.length());
-        return text;
     }
 
     /** A row of short cells is one line; a table that only lays out a page is read paragraph by paragraph. */
@@ -222,75 +178,9 @@ public final class Odt {
             cells.forEach(cell -> blocks(cell, in));
         } else {
             document.rowOfVersion2(cells.stream()
-                    .map(cell -> text(cell).replace('\n', ' ').strip())
+                    .map(cell -> text.of(cell).replace('\n', ' ').strip())
                     .toList());
         }
     }
 
-    private String text(Xml paragraph) {
-        return StyledText.joinRuns(inside(paragraph, StyledText.Effect.NONE));
-    }
-
-    private String inside(Xml element, StyledText.Effect around) {
-        StyledText.Effect effect =
-                context.isPrinted() && styles.staysHidden(element, around) ? around : styles.effect(element, around);
-        StringBuilder text = new StringBuilder();
-        int from = 0;
-        for (Xml child : element.children()) {
-            text.append(run(element, from, child.offset(), effect)).append(inline(child, effect));
-            from = child.offset();
-        }
-        return spent(
-                text.append(run(element, from, element.text().length(), effect)).toString());
-    }
-
-    private String run(Xml element, int from, int to, StyledText.Effect effect) {
-        StringBuilder run = new StringBuilder(
-                WHITE_SPACE.matcher(element.text().substring(from, to)).replaceAll(" "));
-        if (!run.isEmpty() && styles.isInSymbolFont(element)) {
-            IntStream.range(0, run.length()).forEach(i -> run.setCharAt(i, SymbolFonts.of(run.charAt(i))));
-        }
-        return run.isEmpty() ? "" : StyledText.run(run.toString(), effect);
-    }
-
-    private String inline(Xml element, StyledText.Effect effect) {
-        if (isHidden(element)) {
-            return "";
-        }
-        return switch (element.name()) {
-            case "s" -> " ".repeat(Math.max(1, Math.min(100, Numerals.parse(element.attribute("c"), 1))));
-            case "tab" -> "\t";
-            case "line-break" -> "\n";
-            case "frame" ->
-                element.child("object")
-                        .map(object -> withEffect(equation(object), effect))
-                        .orElseGet(() -> inside(element, effect));
-            case "text-box" -> context.isPrinted() ? "\n" + paragraphs(element) : boxOfVersion2(element);
-            default ->
-                UNSEEN.contains(element.name())
-                        ? ""
-                        : DRAWN.contains(element.name()) ? Document.PICTURE : inside(element, effect);
-        };
-    }
-
-    private String withEffect(String equation, StyledText.Effect effect) {
-        return context.isPrinted() && effect == StyledText.Effect.HIDDEN ? "" : equation;
-    }
-
-    /** It has the text of a box inside a box twice. */
-    private String boxOfVersion2(Xml box) {
-        return box.all("p").stream().map(this::text).collect(joining("\n", "\n", "\n"));
-    }
-
-    /** Any other embedded object, such as a chart, is a picture. */
-    private String equation(Xml object) {
-        try {
-            return parts.read(object.attribute("href").replaceAll("^\\./|/$", "") + "/content.xml")
-                    .flatMap(root -> root.child("math"))
-                    .map(MathMl::text)
-                    .orElse(Document.PICTURE);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 }

@@ -34,7 +34,7 @@ final class Parts {
         if ((room -= bytes.length + 2_000) < 0) {
             throw new Refused("unpacks to more than the limit of " + 3 * MOST_MEGABYTES + " MB");
         }
-        steps.spend(bytes.length);
+        steps.spend(2L * bytes.length);
         return Optional.of(Xml.parse(Decoded.of(bytes).text()));
     }
 }

@@ -3,6 +3,7 @@ package cfgrade.document.office;
 import cfgrade.document.Document;
 import cfgrade.document.DocumentBuilder;
 import cfgrade.document.ReadingContext;
+import cfgrade.document.office.RtfGroup.Target;
 import cfgrade.document.office.RtfTokens.Token;
 import cfgrade.document.office.StyledText.Effect;
 import cfgrade.files.Refused;
@@ -70,7 +71,7 @@ public final class Rtf {
     private final RtfTable table;
     private final RtfFonts fonts = new RtfFonts();
     private final Map<Integer, Integer> headingStyles = new HashMap<>();
-    private final Deque<Group> groups = new ArrayDeque<>(List.of(new Group()));
+    private final Deque<RtfGroup> groups = new ArrayDeque<>(List.of(new RtfGroup()));
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
     private final StringBuilder text = new StringBuilder();
     private final StringBuilder label = new StringBuilder();
@@ -80,54 +81,6 @@ public final class Rtf {
     private int written;
     private boolean isOptional;
 
-    private enum Target {
-        TEXT,
-        LABEL,
-        /** The instruction of a field. */
-        FIELD,
-        TABLES,
-        NOWHERE
-    }
-
-    /** The settings between a pair of braces, which begin as those around them. */
-    private static final class Group {
-        Target target = Target.TEXT;
-        Effect script = Effect.NONE;
-        boolean struck;
-        boolean hidden;
-        boolean deleted;
-        boolean isInACell;
-        int font;
-        int style;
-        int heading;
-        int depth;
-        int fallback = 1;
-        String name = "";
-        String closer = "";
-
-        Effect effect() {
-            if (hidden || deleted) {
-                return Effect.HIDDEN;
-            }
-            return struck ? Effect.STRUCK : script;
-        }
-
-        Group inner() {
-            Group inner = new Group();
-            inner.target = target;
-            inner.script = script;
-            inner.struck = struck;
-            inner.hidden = hidden;
-            inner.deleted = deleted;
-            inner.isInACell = isInACell;
-            inner.font = font;
-            inner.heading = heading;
-            inner.depth = depth;
-            inner.fallback = fallback;
-            return inner;
-        }
-    }
-
     private Rtf(String file, ReadingContext context) {
         this.context = context;
         document = new DocumentBuilder(file);
@@ -135,7 +88,7 @@ public final class Rtf {
     }
 
     public static Document read(String file, byte[] bytes, ReadingContext context) throws Refused {
-        context.steps().spend(bytes.length);
+        context.steps().spend(2L * bytes.length);
         Rtf rtf = new Rtf(file, context);
         for (RtfTokens tokens = new RtfTokens(bytes); tokens.hasNext(); ) {
             rtf.read(tokens.next());
@@ -152,7 +105,7 @@ public final class Rtf {
     }
 
     private void read(Token token) {
-        Group group = groups.element();
+        RtfGroup group = groups.element();
         if (token.kind() == RtfTokens.Kind.BYTE) {
             if (toSkip > 0) {
                 toSkip--;
@@ -183,7 +136,7 @@ public final class Rtf {
     }
 
     /** A group's first word may say what the group is. */
-    private void open(String word, Group group) {
+    private void open(String word, RtfGroup group) {
         if (!group.name.isEmpty() || word.equals("*")) {
             isOptional = word.equals("*");
             return;
@@ -214,7 +167,7 @@ public final class Rtf {
     }
 
     /** Returns whether it is one of the groups that version 2 passed over or misread. */
-    private boolean openAsPrinted(String word, Group group) {
+    private boolean openAsPrinted(String word, RtfGroup group) {
         switch (word) {
             case "fldinst" -> {
                 field.setLength(0);
@@ -231,7 +184,7 @@ public final class Rtf {
     }
 
     /** Such a field prints its sign, whatever result was saved with it. */
-    private void writeSymbolField(Group group) {
+    private void writeSymbolField(RtfGroup group) {
         SymbolFonts.ofField(field.toString()).ifPresent(sign -> {
             write(sign);
             group.target = Target.NOWHERE;
@@ -239,7 +192,7 @@ public final class Rtf {
         field.setLength(0);
     }
 
-    private void command(String word, int value, Group group) {
+    private void command(String word, int value, RtfGroup group) {
         switch (word) {
             case "ansicpg" -> fonts.setCodePage(value);
             case "f" -> group.font = value;
@@ -276,7 +229,7 @@ public final class Rtf {
     }
 
     /** Returns whether the word is one that builds a table. */
-    private boolean tableCommand(String word, int value, Group group) {
+    private boolean tableCommand(String word, int value, RtfGroup group) {
         switch (word) {
             case "intbl" -> group.isInACell = true;
             case "trowd" -> table.forgetEdges();
@@ -295,7 +248,7 @@ public final class Rtf {
         return true;
     }
 
-    private void layout(String word, int value, Group group) {
+    private void layout(String word, int value, RtfGroup group) {
         switch (word) {
             case "pard" -> {
                 group.heading = 0;
@@ -330,7 +283,7 @@ public final class Rtf {
     }
 
     private void write(String run) {
-        Group group = groups.element();
+        RtfGroup group = groups.element();
         if (!run.isEmpty() && (group.target == Target.TEXT || group.target == Target.LABEL)) {
             written += run.length();
             (group.target == Target.LABEL ? label : text).append(StyledText.run(run, group.effect()));
@@ -352,7 +305,7 @@ public final class Rtf {
 
     private RtfTable.Paragraph takeParagraph() {
         String printed = label.toString().strip();
-        Group group = groups.element();
+        RtfGroup group = groups.element();
         RtfTable.Paragraph paragraph = new RtfTable.Paragraph(
                 StyledText.joinRuns(text.toString()),
                 group.heading,
