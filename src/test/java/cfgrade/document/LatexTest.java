@@ -2,30 +2,12 @@ package cfgrade.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cfgrade.assignment.AssignmentReader;
-import cfgrade.base.Budget;
-import cfgrade.document.formats.Documents;
-import cfgrade.feedback.Status;
-import cfgrade.files.Entry;
-import cfgrade.files.Refused;
-import cfgrade.marking.Marker;
-import cfgrade.marking.Result;
-import cfgrade.roster.Student;
-import cfgrade.testing.Fixtures;
 import cfgrade.text.Line;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** LaTeX is read as it prints. In a source, ⏎ ends a line. */
 class LatexTest {
@@ -96,8 +78,13 @@ class LatexTest {
     @Test
     void anArgumentPointsAtWhereItIsTyped() throws IOException {
         byte[] source = "\\def\\r#1#2{#1 \\to #2}\nso \\r{S}{ab}".getBytes(UTF_8);
-        Line line = Printed.document("a.tex", source, Edition.PRINTED).passage().lines().get(0);
+        Line line = Printed.document("a.tex", source, Edition.PRINTED)
+                .passage()
+                .lines()
+                .get(0);
         assertThat(line.text()).isEqualTo("so S \\to ab");
-        assertThat(line.from(line.length() - 2).span()).returns(2, span -> span.line()).returns(10, span -> span.column());
+        assertThat(line.from(line.length() - 2).span())
+                .returns(2, span -> span.line())
+                .returns(10, span -> span.column());
     }
 }

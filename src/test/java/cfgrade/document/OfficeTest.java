@@ -1,42 +1,31 @@
 package cfgrade.document;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cfgrade.assignment.AssignmentReader;
-import cfgrade.base.Budget;
-import cfgrade.document.formats.Documents;
-import cfgrade.feedback.Status;
-import cfgrade.files.Entry;
-import cfgrade.files.Refused;
-import cfgrade.marking.Marker;
-import cfgrade.marking.Result;
-import cfgrade.roster.Student;
 import cfgrade.testing.Fixtures;
-import cfgrade.text.Line;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What Word and LibreOffice show of a document, and what version 2 read of it. */
 class OfficeTest {
     private static final String HIDING_STYLE = "<style styleId='H'><rPr><vanish/></rPr></style>";
 
-    static byte[] docx(String body) {
-        return Fixtures.zip("word/document.xml", "<document>" + body + "</document>", "word/styles.xml", "<styles>" + HIDING_STYLE + "</styles>");
+    static byte[] docx(String body) throws IOException {
+        return Fixtures.zip(
+                "word/document.xml",
+                "<document>" + body + "</document>",
+                "word/styles.xml",
+                "<styles>" + HIDING_STYLE + "</styles>");
     }
 
-    static byte[] odt(String body) {
-        return Fixtures.zip("META-INF/manifest.xml", "<manifest/>", "content.xml", "<document-content><body>" + body + "</body></document-content>");
+    static byte[] odt(String body) throws IOException {
+        return Fixtures.zip(
+                "META-INF/manifest.xml",
+                "<manifest/>",
+                "content.xml",
+                "<document-content><body>" + body + "</body></document-content>");
     }
 
     /** In a paragraph, {@code [x]} is a run. */
@@ -54,7 +43,8 @@ class OfficeTest {
     void word(String paragraph, String printed, String inVersion2) throws IOException {
         byte[] file = docx("<p>" + paragraph.replace("[", "<r><t>").replace("]", "</t></r>") + "</p>");
         assertThat(Printed.of("a.docx", file)).isEqualTo(printed);
-        assertThat(Printed.of(Printed.document("a.docx", file, Edition.VERSION_2))).isEqualTo(inVersion2);
+        assertThat(Printed.of(Printed.document("a.docx", file, Edition.VERSION_2)))
+                .isEqualTo(inVersion2);
     }
 
     @Test

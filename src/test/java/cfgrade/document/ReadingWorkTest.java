@@ -4,36 +4,31 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cfgrade.assignment.AssignmentReader;
 import cfgrade.base.Budget;
 import cfgrade.document.formats.Documents;
-import cfgrade.feedback.Status;
 import cfgrade.files.Entry;
 import cfgrade.files.Refused;
-import cfgrade.marking.Marker;
-import cfgrade.marking.Result;
-import cfgrade.roster.Student;
-import cfgrade.testing.Fixtures;
 import cfgrade.text.Line;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reading costs steps in proportion to a file, and ends with a document or a refusal whatever the file holds. */
 class ReadingWorkTest {
-    private static final List<String> OF_LATEX = List.of(("\\def\\a #1 \\a { } [ ] \\begin{enumerate} \\end{enumerate} \\item \\iffalse \\ifnum \\else \\fi "
-            + "\\section \\let \\newcommand \\newenvironment{e} \\begin{e} \\end{e} \\begin{verbatim} \\end{verbatim} \\verb \\sout "
-            + "\\footnote \\csname \\endcsname \\setcounter \\input \\begin \\ % \n \n 1 x $ \\to \\begin{problem} \\expandafter").split(" ", -1));
-    private static final List<String> OF_TYPST = List.of(("#let~f(x)=~ #f( #f[ #a #if~ else #for~x~in~ ( ) [ ] { } $ $ \" ` * _ ^ , : .. \\ "
-            + "\n \n+~ \n=~ #table( #strike[ #show:~ #set~enum( #context~ counter(1) .step() => 1 x ab # /* <l> @r return #import~").split(" ", -1));
+    private static final List<String> OF_LATEX =
+            List.of(("\\def\\a #1 \\a { } [ ] \\begin{enumerate} \\end{enumerate} \\item \\iffalse \\ifnum \\else \\fi "
+                            + "\\section \\let \\newcommand \\newenvironment{e} \\begin{e} \\end{e} \\begin{verbatim} \\end{verbatim} \\verb \\sout "
+                            + "\\footnote \\csname \\endcsname \\setcounter \\input \\begin \\ % \n \n 1 x $ \\to \\begin{problem} \\expandafter")
+                    .split(" ", -1));
+    private static final List<String> OF_TYPST =
+            List.of(("#let~f(x)=~ #f( #f[ #a #if~ else #for~x~in~ ( ) [ ] { } $ $ \" ` * _ ^ , : .. \\ "
+                            + "\n \n+~ \n=~ #table( #strike[ #show:~ #set~enum( #context~ counter(1) .step() => 1 x ab # /* <l> @r return #import~")
+                    .split(" ", -1));
 
     @ParameterizedTest
     @CsvSource(delimiterString = " ==> ", textBlock = """
@@ -63,7 +58,9 @@ class ReadingWorkTest {
             a.typ ==> a #let c = [];#for i in range(60) { c = [#c#c] }#c
             """)
     void definitionsThatNeverEndAreRefused(String name, String source) {
-        assertThatThrownBy(() -> Printed.of(name, source)).isInstanceOf(Refused.class).hasMessageContaining("limit");
+        assertThatThrownBy(() -> Printed.of(name, source))
+                .isInstanceOf(Refused.class)
+                .hasMessageContaining("limit");
     }
 
     @ParameterizedTest
@@ -73,10 +70,15 @@ class ReadingWorkTest {
         Random random = new Random(name.hashCode());
         for (int round = 0; round < Integer.getInteger("rounds", 3_000); round++) {
             StringBuilder source = new StringBuilder();
-            random.ints(1 + random.nextInt(25), 0, pieces.size()).forEach(i -> source.append(pieces.get(i).replace('~', ' ')));
+            random.ints(1 + random.nextInt(25), 0, pieces.size())
+                    .forEach(i -> source.append(pieces.get(i).replace('~', ' ')));
             try {
-                for (Line line : Printed.document(name, source.toString().getBytes(UTF_8), Edition.PRINTED).passage().lines()) {
-                    assertThat(line.span().from()).as("%s", source).isBetween(0, line.span().source().length());
+                for (Line line : Printed.document(name, source.toString().getBytes(UTF_8), Edition.PRINTED)
+                        .passage()
+                        .lines()) {
+                    assertThat(line.span().from())
+                            .as("%s", source)
+                            .isBetween(0, line.span().source().length());
                 }
             } catch (Refused e) {
                 assertThat(e).hasMessageContaining("limit");

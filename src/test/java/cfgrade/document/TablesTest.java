@@ -1,36 +1,16 @@
 package cfgrade.document;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cfgrade.assignment.AssignmentReader;
-import cfgrade.base.Budget;
-import cfgrade.document.formats.Documents;
-import cfgrade.feedback.Status;
-import cfgrade.files.Entry;
-import cfgrade.files.Refused;
-import cfgrade.marking.Marker;
-import cfgrade.marking.Result;
-import cfgrade.roster.Student;
-import cfgrade.testing.Fixtures;
-import cfgrade.text.Line;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One table model serves every format. */
 class TablesTest {
-    private static final String PARSE_TABLE =
-            "| Non-terminal | Input | | ¶ | | a | b | ¶ | S | S → a, S → a \\| b | |";
+    private static final String PARSE_TABLE = "| Non-terminal | Input | | ¶ | | a | b | ¶ | S | S → a, S → a \\| b | |";
 
     @Test
     void word() throws IOException {
@@ -39,7 +19,8 @@ class TablesTest {
                 + "<tr><tc><tcPr><vMerge/></tcPr>[]</tc><tc>[a]</tc><sdt><sdtContent><tc>[b]</tc></sdtContent></sdt></tr>"
                 + "<tr><tc>[S]</tc><tc>[S → a][S → a | b]</tc><tc>[]</tc></tr>";
         String body = rows.replace("[", "<p><r><t>").replace("]", "</t></r></p>");
-        assertThat(Printed.of("a.docx", OfficeTest.docx("<tbl>" + body + "</tbl>"))).isEqualTo(PARSE_TABLE);
+        assertThat(Printed.of("a.docx", OfficeTest.docx("<tbl>" + body + "</tbl>")))
+                .isEqualTo(PARSE_TABLE);
     }
 
     @Test
@@ -48,8 +29,12 @@ class TablesTest {
                 + "<td number-columns-spanned='2'>[Input]</td><covered-table-cell/></tr>"
                 + "<tr><covered-table-cell/><td>[a]</td><td>[b]</td></tr>"
                 + "<tr><td>[S]</td><td>[S → a][S → a | b]</td><td/></tr>";
-        String body = rows.replace("[", "<p>").replace("]", "</p>").replace("tr>", "table-row>").replace("td", "table-cell");
-        assertThat(Printed.of("a.odt", OfficeTest.odt("<table>" + body + "</table>"))).isEqualTo(PARSE_TABLE);
+        String body = rows.replace("[", "<p>")
+                .replace("]", "</p>")
+                .replace("tr>", "table-row>")
+                .replace("td", "table-cell");
+        assertThat(Printed.of("a.odt", OfficeTest.odt("<table>" + body + "</table>")))
+                .isEqualTo(PARSE_TABLE);
     }
 
     @Test

@@ -1,31 +1,10 @@
 package cfgrade.document;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cfgrade.assignment.AssignmentReader;
-import cfgrade.base.Budget;
-import cfgrade.document.formats.Documents;
-import cfgrade.feedback.Status;
-import cfgrade.files.Entry;
-import cfgrade.files.Refused;
-import cfgrade.marking.Marker;
-import cfgrade.marking.Result;
-import cfgrade.roster.Student;
-import cfgrade.testing.Fixtures;
-import cfgrade.text.Line;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Typst is read as it prints. In a source, ⏎ ends a line. */
 class TypstTest {

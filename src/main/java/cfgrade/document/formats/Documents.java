@@ -132,7 +132,8 @@ public final class Documents {
     }
 
     private static Reading<Document> readText(String file, String text, String extension, ReadingContext context) {
-        context.steps().spend(text.length() + STEPS_OF_A_CHARACTER * Math.min(text.length(), DocumentBuilder.MOST_CHARACTERS));
+        context.steps()
+                .spend(text.length() + STEPS_OF_A_CHARACTER * Math.min(text.length(), DocumentBuilder.MOST_CHARACTERS));
         if (text.isBlank()) {
             return new Reading<>(ofText(file, List.of()), List.of());
         }

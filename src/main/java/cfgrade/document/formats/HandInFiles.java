@@ -40,7 +40,9 @@ public final class HandInFiles {
         this.files = files;
         this.edition = edition;
         this.steps = steps;
-        long candidates = files.stream().filter(file -> !NEVER_TAKEN_IN.contains(extension(file))).count();
+        long candidates = files.stream()
+                .filter(file -> !NEVER_TAKEN_IN.contains(extension(file)))
+                .count();
         if (candidates > 1 && edition == Edition.PRINTED) {
             files.stream().filter(file -> SOURCES.contains(extension(file))).forEach(this::findPartsOf);
         }

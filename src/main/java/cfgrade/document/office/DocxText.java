@@ -163,7 +163,9 @@ final class DocxText {
     /** LibreOffice saves a script as text that is lowered or raised. Word does the same to an embedded object. */
     private Effect shift(Xml run, String own) {
         int halfPoints = Numerals.parse(run.value("rPr", "position"), 0);
-        if (Math.abs(halfPoints) < 2 || own.length() > LONGEST_SHIFTED || run.child("rPr", "sz").isEmpty()) {
+        if (Math.abs(halfPoints) < 2
+                || own.length() > LONGEST_SHIFTED
+                || run.child("rPr", "sz").isEmpty()) {
             return Effect.NONE;
         }
         return halfPoints < 0 ? Effect.SUBSCRIPT : Effect.SUPERSCRIPT;

@@ -1,7 +1,5 @@
 package cfgrade.document.office;
 
-import static java.util.stream.Collectors.joining;
-
 import cfgrade.document.Block;
 import cfgrade.document.Counts;
 import cfgrade.document.Document;
@@ -13,16 +11,12 @@ import cfgrade.document.Xml;
 import cfgrade.files.Listing;
 import cfgrade.files.Refused;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -182,5 +176,4 @@ public final class Odt {
                     .toList());
         }
     }
-
 }

@@ -2,29 +2,15 @@ package cfgrade.document.office;
 
 import static java.util.stream.Collectors.joining;
 
-import cfgrade.document.Block;
-import cfgrade.document.Counts;
 import cfgrade.document.Document;
-import cfgrade.document.DocumentBuilder;
 import cfgrade.document.Numerals;
 import cfgrade.document.ReadingContext;
-import cfgrade.document.Table;
 import cfgrade.document.Xml;
-import cfgrade.files.Listing;
-import cfgrade.files.Refused;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** The text of a paragraph in an OpenDocument file, with its scripts, boxes and equations. */
 final class OdtText {
@@ -138,7 +124,9 @@ final class OdtText {
             case "section" -> element.attribute("display").equals("none") || isSaidToBeHidden(element);
             case "hidden-text" -> isSaidToBeHidden(element);
             case "p", "h" ->
-                element.child("hidden-paragraph").filter(OdtText::isSaidToBeHidden).isPresent();
+                element.child("hidden-paragraph")
+                        .filter(OdtText::isSaidToBeHidden)
+                        .isPresent();
             case "table-row" -> element.attribute("visibility").equals("collapse");
             case "script", "ruby-text" -> true;
             default -> false;

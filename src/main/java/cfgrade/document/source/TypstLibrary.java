@@ -36,8 +36,8 @@ final class TypstLibrary {
             words("block rect square circle ellipse align pad par quote columns page place move title");
     private static final Set<String> SILENT = words("hide metadata label outline bibliography cite ref assert lorem");
     private static final Set<String> BREAKS = words("linebreak parbreak pagebreak colbreak v line divider");
-    private static final Set<String> PICTURES = words("image diagram canvas automaton syntree tree render raw-render"
-            + " tidy-tree-graph polygon curve");
+    private static final Set<String> PICTURES =
+            words("image diagram canvas automaton syntree tree render raw-render" + " tidy-tree-graph polygon curve");
     private static final Set<String> ACCENTS = words("hat tilde dot macron overline breve caron acute grave arrow");
     private static final Set<String> EXERCISES = words("problem prob exercise question aufgabe exercice task");
 
@@ -124,7 +124,8 @@ final class TypstLibrary {
                     case "str" -> first instanceof Int ? new Str(first.asText()) : first;
                     case "int" -> first instanceof Str text ? new Int(Numerals.parse(text.text(), 0)) : first;
                     case "range" -> range(arguments);
-                    case "read" -> run.text(first.asText()).<TypstValue>map(Str::new).orElse(TypstValue.UNKNOWN);
+                    case "read" ->
+                        run.text(first.asText()).<TypstValue>map(Str::new).orElse(TypstValue.UNKNOWN);
                     case "layout", "style", "locate" -> call(first, Arguments.of(List.of(TypstValue.UNKNOWN)));
                     case "type" -> typeOf(first);
                     case "table.cell", "grid.cell" ->
