@@ -53,6 +53,8 @@ class LatexTest {
             \\ifpdf S \\to a \\fi ==> % S \\to a ¶ ![not shown]()
             a⏎\\iffalse b⏎c ==> a ¶ b ¶ c
             a⏎\\input{rest} ==> a ¶ ![not shown]()
+            \\begin{document}\\input{all} ==> ![not shown]()
+            \\input{macros}\\ifdefined\\mine S \\to a \\fi ==> % S \\to a ¶ ![not shown]()
             \\unknown{a}{b} ==> \\unknown{a}{b}
             """)
     void whatCannotBeKnownStaysUnread(String source, String printed) throws IOException {

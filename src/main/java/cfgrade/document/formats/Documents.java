@@ -87,7 +87,7 @@ public final class Documents {
                 case Format.OLD_WORD ->
                     throw new Refused(
                             "is encrypted, or in Word's old format. Please save it as .docx, without a password");
-                default -> readText(file, decode(bytes, extension), extension, context);
+                default -> decode(bytes, extension).map(text -> readText(file, text, extension, context));
             };
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
@@ -120,31 +120,17 @@ public final class Documents {
                 : new Reading<>(decoded.text(), List.of());
     }
 
-    /** The notes are those on the code page, and those of the format's reader. */
-    private static Reading<Document> readText(
-            String file, Reading<String> text, String extension, ReadingContext context) {
-        Reading<Reading<Document>> readings = text.map(each -> readText(file, each, extension, context));
-        Reading<Document> whole = readings.map(Reading::value);
-        for (String note : readings.value().notes()) {
-            whole = whole.withNote(note);
-        }
-        return whole;
-    }
-
-    private static Reading<Document> readText(String file, String text, String extension, ReadingContext context) {
+    private static Document readText(String file, String text, String extension, ReadingContext context) {
         context.steps()
                 .spend(text.length() + STEPS_OF_A_CHARACTER * Math.min(text.length(), DocumentBuilder.MOST_CHARACTERS));
         if (text.isBlank()) {
-            return new Reading<>(ofText(file, List.of()), List.of());
+            return ofText(file, List.of());
         }
         try {
             if (file.endsWith("_link.html")) {
                 throw new Refused("is a link to a web page" + ASK_FOR_TEXT);
             }
-            String format = Format.ofText(text, extension);
-            return format.equals("tex") && context.isPrinted()
-                    ? LatexFile.read(file, DocumentBuilder.lines(file, text), context)
-                    : new Reading<>(readAs(format, file, text, context), List.of());
+            return readAs(Format.ofText(text, extension), file, text, context);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -156,7 +142,10 @@ public final class Documents {
             case "html", "htm" -> HtmlFile.read(file, text, context);
             case "ipynb" -> Notebook.read(file, text, context);
             case "receipt" -> typedIntoBlackboard(file, text, context);
-            case "tex" -> Version2Latex.read(file, DocumentBuilder.lines(file, text));
+            case "tex" ->
+                context.isPrinted()
+                        ? LatexFile.read(file, DocumentBuilder.lines(file, text), context)
+                        : Version2Latex.read(file, DocumentBuilder.lines(file, text));
             case "typ" ->
                 context.isPrinted()
                         ? TypstFile.read(file, DocumentBuilder.lines(file, text), context)

@@ -4,14 +4,12 @@ import cfgrade.document.Document;
 import cfgrade.document.ReadingContext;
 import cfgrade.document.source.TexLexer.Grain;
 import cfgrade.document.source.TexToken.Kind;
-import cfgrade.notation.Reading;
 import cfgrade.text.Line;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /**
  * LaTeX or plain TeX, with the text and the numbers that it would print. Maths, and any command that is not known here,
@@ -58,16 +56,12 @@ public final class LatexFile {
         inclusions = new LatexInclusions(tex, page, context);
     }
 
-    /** The notes say what was guessed of commands whose definitions were not handed in. */
-    public static Reading<Document> read(String file, List<Line> lines, ReadingContext context) {
+    public static Document read(String file, List<Line> lines, ReadingContext context) {
         LatexFile latex = new LatexFile(context);
         latex.input.open(file, lines);
         latex.input.open("LaTeX", BUILT_IN);
         latex.run();
-        LatexGuesses guesses = new LatexGuesses();
-        Document document = latex.page.document(
-                file, latex.inclusions.lacksDefinitions() ? guesses::unwrapped : UnaryOperator.identity());
-        return new Reading<>(document, guesses.notes());
+        return latex.page.document(file);
     }
 
     private void run() {
@@ -122,12 +116,12 @@ public final class LatexFile {
         if (Set.of("report", "book", "scrreprt", "scrbook").contains(name)) {
             tex.counters.numberWithin("section", "chapter");
         }
-        inclusions.loadClass(name);
+        inclusions.load(name + ".cls");
     }
 
     private boolean begin(String environment, TexToken command) {
         if (environment.equals("document")) {
-            page.cutBackTo(beforePreamble);
+            page.beginDocument(beforePreamble);
             tex.setInPreamble(false);
             tex.conditionals.forgetDoubts();
             openDocuments++;

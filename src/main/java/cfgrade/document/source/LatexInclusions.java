@@ -12,35 +12,17 @@ import java.util.Set;
 
 /** Runs the commands that take in another file of the hand-in. */
 final class LatexInclusions {
-    private static final Set<String> STANDARD_CLASSES = Set.of(
-            "article",
-            "report",
-            "book",
-            "amsart",
-            "exam",
-            "scrartcl",
-            "scrreprt",
-            "extarticle",
-            "ctexart",
-            "standalone");
-
     private final TexExpander tex;
     private final TexInput input;
     private final LatexPage page;
     private final ReadingContext context;
     private final Set<String> loaded = new HashSet<>();
-    private boolean lacksDefinitions;
 
     LatexInclusions(TexExpander tex, LatexPage page, ReadingContext context) {
         this.tex = tex;
         this.input = tex.input;
         this.page = page;
         this.context = context;
-    }
-
-    /** Whether a file that may define the student's own commands was not handed in. */
-    boolean lacksDefinitions() {
-        return lacksDefinitions;
     }
 
     /** Returns whether the command is one of these. */
@@ -53,8 +35,7 @@ final class LatexInclusions {
                 List<String> names = LatexOptions.of(input.word()).all();
                 // The file that is opened last is read first.
                 for (int i = names.size() - 1; i >= 0; i--) {
-                    lacksDefinitions |=
-                            !load(names.get(i) + ".sty") && names.get(i).contains("/");
+                    load(names.get(i) + ".sty");
                 }
             }
             case "\\verbatiminput", "\\VerbatimInput", "\\lstinputlisting" -> {
@@ -74,14 +55,9 @@ final class LatexInclusions {
         return true;
     }
 
-    void loadClass(String name) {
-        lacksDefinitions |= !load(name + ".cls") && !STANDARD_CLASSES.contains(name);
-    }
-
-    private boolean load(String path) {
-        Optional<Neighbour> found = context.neighbours().apply(path);
-        found.filter(file -> loaded.add(file.file())).ifPresent(this::open);
-        return found.isPresent();
+    /** A package or a class, once. */
+    void load(String path) {
+        context.neighbours().apply(path).filter(file -> loaded.add(file.file())).ifPresent(this::open);
     }
 
     /** Plain TeX has the name without braces. */
@@ -97,6 +73,7 @@ final class LatexInclusions {
         });
     }
 
+    /** A missing file before any text has only definitions. */
     private void include(String path, TexToken command) {
         Optional<Neighbour> found = context.neighbours()
                 .apply(path + ".tex")
@@ -104,8 +81,8 @@ final class LatexInclusions {
         if (found.isPresent()) {
             page.endLine();
             found.filter(file -> !input.isOpen(file.file())).ifPresent(this::open);
-        } else if (tex.isInPreamble() || !page.hasText()) {
-            lacksDefinitions = true;
+        } else if (tex.isInPreamble() || !page.hasBegun()) {
+            tex.conditionals.missDefinitions();
         } else {
             page.print(Document.NOT_SHOWN, command.through(input.last()));
         }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** The lines that a LaTeX file has printed so far. They break where the source does, as students lay their rules out there. */
 final class LatexPage {
@@ -27,19 +26,21 @@ final class LatexPage {
     private TexToken start = TexToken.END;
     private TexToken last = TexToken.END;
     private boolean isInDoubt;
-    private boolean hasText;
+    private boolean hasBegun;
 
     int size() {
         return lines.size();
     }
 
-    boolean hasText() {
-        return hasText;
+    /** Whether there has been any text, or the start of a document. */
+    boolean hasBegun() {
+        return hasBegun;
     }
 
-    /** Forgets what came after so many lines. */
-    void cutBackTo(int size) {
+    /** Forgets the preamble, which came after so many lines. */
+    void beginDocument(int size) {
         endLine();
+        hasBegun = true;
         lines.subList(Math.min(size, lines.size()), lines.size()).clear();
     }
 
@@ -159,7 +160,7 @@ final class LatexPage {
         if (lines.size() > MOST_LINES) {
             throw Refused.unchecked("is longer than the limit of 50,000 lines");
         }
-        hasText |= !comments.contains(printed) && !printed.line().isBlank();
+        hasBegun |= !comments.contains(printed) && !printed.line().isBlank();
         lines.add(printed);
     }
 
@@ -167,20 +168,12 @@ final class LatexPage {
         return token.line().part(token.from(), token.to());
     }
 
-    /** The document, with a guess made at each line of running text. One that it changes is marked as not shown. */
-    Document document(String file, UnaryOperator<Line> guess) {
+    Document document(String file) {
         endLine();
         boolean isNumbered = lines.stream().anyMatch(each -> each.kind() == Kind.SECTION || each.kind() == Kind.ITEM);
         lines.removeIf(each -> isNumbered && comments.contains(each));
         DocumentBuilder document = new DocumentBuilder(file);
-        for (PrintedLine each : lines) {
-            Line text =
-                    each.kind() == Kind.ITEM || each.kind() == Kind.PARAGRAPH ? guess.apply(each.line()) : each.line();
-            if (!text.text().equals(each.line().text())) {
-                text = text.joinedTo(text.part(0, 0).after(Document.NOT_SHOWN));
-            }
-            each.with(text).addTo(document);
-        }
+        lines.forEach(each -> each.addTo(document));
         return document.finish();
     }
 }

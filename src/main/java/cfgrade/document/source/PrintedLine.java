@@ -10,10 +10,6 @@ record PrintedLine(Kind kind, int level, String number, Line line) {
         return new PrintedLine(kind, 0, "", line);
     }
 
-    PrintedLine with(Line other) {
-        return new PrintedLine(kind, level, number, other);
-    }
-
     void addTo(DocumentBuilder document) {
         switch (kind) {
             case SECTION -> document.section(level, number, line);

@@ -12,6 +12,7 @@ import java.util.function.Function;
 
 /** Runs {@code \if … \else … \fi}. Where the test cannot be decided here, both branches are read, and are in doubt. */
 final class TexConditionals {
+    private static final String UNDEFINED = "\\undefined";
     private static final Set<String> OF_TEX = Set.of(
             "\\if",
             "\\iftrue",
@@ -40,6 +41,7 @@ final class TexConditionals {
     private final Deque<Boolean> open = new ArrayDeque<>();
 
     private int undecided;
+    private boolean lacksDefinitions;
 
     TexConditionals(
             TexInput input, TexMeanings meanings, TexCounters counters, Function<List<TexToken>, String> expanded) {
@@ -52,6 +54,11 @@ final class TexConditionals {
     /** Whether it is unknown if the text here is printed. */
     boolean isInDoubt() {
         return undecided > 0;
+    }
+
+    /** A file of definitions was not handed in, so a command that is not defined here may be defined there. */
+    void missDefinitions() {
+        lacksDefinitions = true;
     }
 
     /** For the start of the document, by which all that a package left open is closed. */
@@ -106,8 +113,9 @@ final class TexConditionals {
             case "\\ifnum" -> comparison();
             case "\\ifodd" ->
                 counters.number().stream().mapToObj(n -> n % 2 != 0).findFirst();
-            case "\\ifdefined" -> Optional.of(meanings.of(input.nextSign()) != null);
-            case "\\ifx" -> Optional.of(meaning(input.nextSign()).equals(meaning(input.next())));
+            case "\\ifdefined" ->
+                Optional.of(meanings.of(input.nextSign()) != null).filter(is -> is || !lacksDefinitions);
+            case "\\ifx" -> sameMeaning();
             case "\\if" -> sameCharacter();
             default -> Optional.empty();
         };
@@ -133,13 +141,21 @@ final class TexConditionals {
         return one.length() == 1 && other.length() == 1 ? Optional.of(one.equals(other)) : Optional.empty();
     }
 
+    private Optional<Boolean> sameMeaning() {
+        String one = meaning(input.nextSign());
+        String other = meaning(input.next());
+        return lacksDefinitions && one.equals(UNDEFINED) && other.equals(UNDEFINED)
+                ? Optional.empty()
+                : Optional.of(one.equals(other));
+    }
+
     private String meaning(TexToken token) {
         TexMacro macro = meanings.of(token);
         if (macro != null) {
             input.charge(macro.body().size());
             return TexToken.source(macro.body());
         }
-        return token.isCommand() && !token.is("\\relax") ? "undefined" : token.text();
+        return token.isCommand() && !token.is("\\relax") ? UNDEFINED : token.text();
     }
 
     private void begin(Optional<Boolean> holds) {
