@@ -5,6 +5,7 @@ import cfgrade.document.DocumentBuilder;
 import cfgrade.document.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /** Collects a table from RTF, which has only the ends of paragraphs, cells and rows, and each cell's right edge. */
@@ -64,7 +65,7 @@ final class RtfTable {
             return;
         }
         boolean isEven = rows.stream().map(row -> row.cells().size()).distinct().count() == 1;
-        TreeSet<Integer> all = new TreeSet<>();
+        NavigableSet<Integer> all = new TreeSet<>();
         rows.stream().filter(row -> !isEven).forEach(row -> all.addAll(row.edges()));
         Table table = new Table(steps);
         for (Row row : rows) {
@@ -78,7 +79,7 @@ final class RtfTable {
         table.addTo(document);
     }
 
-    private int span(List<Integer> own, int cell, TreeSet<Integer> all) {
+    private int span(List<Integer> own, int cell, NavigableSet<Integer> all) {
         int left = cell == 0 || cell >= own.size() ? Integer.MIN_VALUE : own.get(cell - 1);
         if (cell >= own.size() || left >= own.get(cell)) {
             return 1;
