@@ -19,6 +19,8 @@ final class Phrases {
 
     private static final List<Row> ROWS = List.of(
             new Row("\\bbegin(s?) with", "start$1 with"),
+            new Row("\\bOR\\b", "or"),
+            new Row("\\bAND\\b", "and"),
             new Row("\\bbut\\b", "and"),
             new Row("\\bdoesn't\\b", "does not"),
             new Row(WORD + " (" + VERB + "[^,]*?) (and|or) (?=" + VERB + ")", "$1 $2 $3 $1 "),

@@ -18,6 +18,9 @@ final class SetExpressionParser {
     private static final Pattern STARRED = Pattern.compile("([{(].*[})]) ?\\^?(?:([*+])|\\{([*+])})");
     private static final Pattern NEXT_SET = Pattern.compile("(?<=[}*+])[ ·]*(?=\\{)");
 
+    private static final Pattern BESIDE_A_SET = Pattern.compile("(?<=})[ ·]*|(?<=[\\w*+)])[ ·]*(?=\\{)");
+    private static final String PLAIN = "(?:[\\w()*+ ]|\\^[*+]){1,40}";
+
     /** What braces around a set have in them, and those around a choice of letters do not. */
     private static final Pattern BINDS = Pattern.compile("[:|=<>∈]|\\^[({\\d]*[a-z]");
 
@@ -30,10 +33,11 @@ final class SetExpressionParser {
     WordSet parse(String written) {
         String text = written.strip();
         Brackets brackets = new Brackets(text);
-        if (brackets.find(SetParser.SEPARATOR).isPresent()) {
+        boolean isOneSet = brackets.find(SetParser.SEPARATOR).isPresent();
+        if (isOneSet && !text.matches("(?i)(?:the )?complement of [^{].*")) {
             return new WordSet.Described(sets.parse(text));
         }
-        List<MatchResult> operators = brackets.findAll(OPERATOR);
+        List<MatchResult> operators = isOneSet ? List.of() : brackets.findAll(OPERATOR);
         if (!operators.isEmpty()) {
             return combined(text, operators);
         }
@@ -63,12 +67,29 @@ final class SetExpressionParser {
             return parse(text.substring(1, text.length() - 1));
         }
         Optional<MatchResult> next =
-                brackets.find(NEXT_SET).filter(gap -> text.startsWith("{") && text.matches(".*[:|].*"));
+                brackets.find(NEXT_SET).filter(gap -> text.startsWith("{") && text.matches(".*[:|].*"))
+                .or(() -> besideAPattern(text));
         return next.<WordSet>map(gap -> new Combined(
                         parse(text.substring(0, gap.start())),
                         Operator.CONCATENATION,
                         parse(text.substring(gap.end()))))
                 .orElseGet(() -> new WordSet.Described(sets.parse(text)));
+    }
+
+    /** The gap in {@code {a^n b^n | n > 0} b*}. A pattern with exponents might share them with the set. */
+    private static Optional<MatchResult> besideAPattern(String text) {
+        return new Brackets(text)
+                .findAll(BESIDE_A_SET).stream()
+                .filter(gap -> {
+                    String left = text.substring(0, gap.start());
+                    String right = text.substring(gap.end());
+                    return (isDescribed(left) && right.matches(PLAIN)) || (left.matches(PLAIN) && isDescribed(right));
+                })
+                .findFirst();
+    }
+
+    private static boolean isDescribed(String set) {
+        return set.matches("\\{.*[:|].*}") && new Brackets(set).isOneGroup();
     }
 
     private WordSet combined(String text, List<MatchResult> operators) {

@@ -47,7 +47,10 @@ public final class SetLanguage implements Language {
             Stream.of(over.group(1).split(",", -1)).forEach(name -> letters.add(Symbol.terminal(name.strip())));
         }
         SetParser sets = new SetParser(letters, alphabet);
-        words = new SetExpressionParser(sets).parse(over.replaceFirst(""));
+        SetExpressionParser parser = new SetExpressionParser(sets);
+        String text = over.replaceFirst("");
+        WordSet first = parser.parse(text);
+        words = sets.needsASecondReading() ? parser.parse(text) : first;
         alphabet.addAll(sets.letters);
     }
 

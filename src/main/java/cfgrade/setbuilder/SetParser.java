@@ -32,6 +32,7 @@ final class SetParser {
 
     private final Set<Symbol> declared;
     private final List<Symbol> alphabet;
+    private boolean hasAComplement;
 
     /** The alphabet is filled from {@link #letters} before any word is tried. */
     SetParser(Set<Symbol> declared, List<Symbol> alphabet) {
@@ -40,11 +41,21 @@ final class SetParser {
         this.letters = new TreeSet<>(declared);
     }
 
+    /** What a complement is taken in. With no alphabet, that is the words over all the letters of the text. */
     Description everyWord() {
-        if (declared.isEmpty()) {
-            throw new BadInput("A complement needs an `alphabet`.");
+        hasAComplement = true;
+        if (!declared.isEmpty()) {
+            return parse("Σ*");
         }
-        return parse("Σ*");
+        return letters.isEmpty() ? parse("∅") : new SetParser(new TreeSet<>(letters), alphabet).parse("Σ*");
+    }
+
+    /** Whether a complement was read before all the letters were known. Throws if they are too few to be the alphabet. */
+    boolean needsASecondReading() {
+        if (hasAComplement && declared.isEmpty() && letters.size() < 2) {
+            throw new BadInput("This complement needs an `alphabet`, since the set has fewer than two letters.");
+        }
+        return hasAComplement && declared.isEmpty();
     }
 
     Description parse(String written) {

@@ -57,6 +57,11 @@ record Term(
         return (text + modulus.text).matches("\\d+") ? constant(remainder.in(new Bindings(0))) : remainder;
     }
 
+    Term absolute() {
+        Term larger = with("max", constant(0).with("-", this));
+        return new Term(larger.value, numbers, false, "|" + text + "|", ATOM, larger.operator, larger.operands);
+    }
+
     Term denied() {
         return new Term(
                 bindings -> in(bindings) == 0 ? 1 : 0,

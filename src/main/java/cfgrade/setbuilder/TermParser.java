@@ -19,6 +19,7 @@ final class TermParser {
     int slack = 2;
 
     private final Set<Character> wordVariables;
+    private int openBars;
 
     /** The alphabet is filled in as the letters turn up, and is complete before any term is evaluated. */
     TermParser(Set<Character> wordVariables, List<Symbol> alphabet) {
@@ -49,7 +50,7 @@ final class TermParser {
                 product = product.with("mod", factor(in));
             } else if (in.skip("[*·×]")
                     || in.sees("(?!" + KEYWORD + "|even|odd|prime)[A-Za-z#]|\\((?!\\s*mod)")
-                    || in.rest().matches("\\|\\w\\|.*")) {
+                    || in.rest().matches(openBars == 0 ? "\\|\\S.*" : "\\|\\w\\|.*")) {
                 product = product.with("*", factor(in));
             } else if (in.sees("/")) {
                 throw in.error("There is no division; multiply the other side instead of dividing");
@@ -86,7 +87,25 @@ final class TermParser {
             in.need("[)}]", "`)`");
             return result;
         }
+        if (in.skip("abs\\s*\\(")) {
+            return distance(in, "\\)", "`)`");
+        }
+        if (in.sees("\\|(?!\\s*[A-Za-z]+\\s*\\|)") && in.skip("\\|")) {
+            return distance(in, "\\|", "`|`");
+        }
         return in.sees("\\||#|[nN]_") ? measure(in) : number(in);
+    }
+
+    /** The rest of {@code |p - q|}. */
+    private Term distance(Cursor in, String closer, String expected) {
+        openBars++;
+        try {
+            Term inside = sum(in);
+            in.need(closer, expected);
+            return inside.absolute();
+        } finally {
+            openBars--;
+        }
     }
 
     private Term number(Cursor in) {

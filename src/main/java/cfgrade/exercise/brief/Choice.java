@@ -31,13 +31,14 @@ import java.util.stream.IntStream;
 public final class Choice implements Exercise {
     private static final int MOST_OPTIONS = 26;
 
+    private final String prompt;
     private final List<String> options;
 
     /** A handout does not know it. */
     private final Optional<Set<Integer>> right;
 
     public Choice(Keys keys) {
-        keys.text("prompt");
+        prompt = keys.text("prompt");
         options = keys.passages("options").stream()
                 .map(option -> option.text().strip())
                 .toList();
@@ -78,7 +79,7 @@ public final class Choice implements Exercise {
 
     @Override
     public Judgement judge(Passage answer) {
-        Reading<Map<Integer, Span>> reading = ChoiceReader.read(answer, options);
+        Reading<Map<Integer, Span>> reading = ChoiceReader.read(answer, options, prompt);
         Options names = new Options(options);
         names.all().forEach(reading.footprint()::define);
         Leftovers namesAnother = (text, read) -> text.isTerse()

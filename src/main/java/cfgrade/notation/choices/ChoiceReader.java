@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,26 +37,30 @@ public final class ChoiceReader {
     private static final Pattern BULLET = Pattern.compile("^[-*•]\\s+");
     private static final Pattern STRESSED = Pattern.compile("(?<!\\*)\\*\\*(?!\\*)(.+?)\\*\\*(?!\\*)");
     private static final Pattern STOP = Pattern.compile("[.,;:!(-]");
+    private static final Pattern LABEL = Pattern.compile("\\p{L}{2,20}(?: \\p{L}{2,20})? ?: *");
+    private static final Pattern DENIAL = Pattern.compile("(?i)wrong|incorr|except");
     private static final Pattern TAG = Pattern.compile("</?(?:b|u|strong|mark)>");
     private static final Pattern BLANK_TO_FILL =
             Pattern.compile("(?i)\\(?\\b(?:T|True) ?/ ?(?:F|False)\\b\\)?[?:]?\\s*");
 
     private final Options options;
+    private final String prompt;
     private final Footprint footprint = new Footprint();
     private final Map<Integer, Span> chosen = new TreeMap<>();
     private final Map<Integer, Boolean> judged = new HashMap<>();
     private final List<Rival<Map<Integer, Span>>> rivals = new ArrayList<>();
     private boolean isStated;
 
-    private ChoiceReader(Options options) {
+    private ChoiceReader(Options options, String prompt) {
+        this.prompt = prompt;
         this.options = options;
     }
 
     /** The options by their index. Where an option's text is another's letter or number, both readings stand. */
-    public static Reading<Map<Integer, Span>> read(Passage passage, List<String> options) {
+    public static Reading<Map<Integer, Span>> read(Passage passage, List<String> options, String prompt) {
         passage.limitTo(10);
-        Reading<Map<Integer, Span>> byText = new ChoiceReader(new Options(options, false)).read(passage);
-        Reading<Map<Integer, Span>> byLabel = new ChoiceReader(new Options(options, true)).read(passage);
+        Reading<Map<Integer, Span>> byText = new ChoiceReader(new Options(options, false), prompt).read(passage);
+        Reading<Map<Integer, Span>> byLabel = new ChoiceReader(new Options(options, true), prompt).read(passage);
         return byText.value().keySet().equals(byLabel.value().keySet())
                 ? byText
                 : byText.withRivals(List.of(new Rival<>(
@@ -90,11 +95,34 @@ public final class ChoiceReader {
                     "Every option is there and none is marked, so this may be only a copy of the question.");
             footprint.guess(copies.get(0).line());
         }
-        if (!isStated) {
+        if (!isStated && !rest.stream().anyMatch(line -> readPolar(line) || readLabelled(line))) {
             throw new Unreadable(
                     passage.span(), "I find no option here. Write the letters of those that you choose, as `a, c`.");
         }
         return footprint.reading(chosen).withRivals(rivals);
+    }
+
+    /** As in "No, the grammar is not ambiguous", where the options are yes and no. */
+    private boolean readPolar(Line line) {
+        Optional<Integer> option = options.arePolar()
+                ? new PolarAnswer(prompt).read(line, footprint).map(options::meaning)
+                : Optional.empty();
+        option.ifPresent(index -> choose(List.of(index), line));
+        return option.isPresent();
+    }
+
+    /** A word that is not known may say that these are the wrong ones, so only a right list is sure. */
+    private boolean readLabelled(Line line) {
+        Matcher label = LABEL.matcher(line.text());
+        if (!label.lookingAt() || DENIAL.matcher(label.group()).find() || YesNo.in(label.group()).stream().anyMatch(word -> !word.isYes())) {
+            return false;
+        }
+        Optional<Conclusion> listed = Conclusions.listedAt(line, label.end(), options);
+        listed.ifPresent(conclusion -> {
+            footprint.guess(line.part(0, label.end()).strip());
+            choose(conclusion);
+        });
+        return listed.isPresent();
     }
 
     /** The last counts, unless another says something else. */
@@ -183,6 +211,12 @@ public final class ChoiceReader {
                 Line rest = PlainWords.upToAReason(line, verdict.end()).from(verdict.end());
                 PlainWords.sentence(rest.split(STOP).get(0), footprint);
                 return judge(option.get(), verdict.isYes(), line.part(0, verdict.end()));
+            }
+            Optional<List<Integer>> several = options.listed(front.replaceFirst("\\bare\\s+$", ""));
+            if (several.isPresent() && front.matches(".*\\bare\\s+") && verdict.isYes()) {
+                PlainWords.sentence(PlainWords.upToAReason(line, verdict.end()), footprint);
+                choose(several.get(), line.part(0, verdict.end()));
+                return true;
             }
         }
         return false;

@@ -18,7 +18,7 @@ public final class ClaimReader {
             "(?i)(?<no>^\\W*(?:no|nein|false)\\b(?! \\p{L})|(?:\\bnot|n't|\\bnon|\\bnicht|\\bcannot be)\\W+(?:an?\\s+)?(?:context.?free|CFL?|kontextfrei))"
                     + "|^\\W*(?:yes|ja|true)\\b|(?:context.?free|\\bCFL?|kontextfrei|\\bregular)\\b(?! (?:languages|grammar|expression|pumping))(?<!not regular)");
     private static final Pattern SUPPOSED =
-            Pattern.compile("(?i)\\b(?:assume|suppose|if|were|contradiction|lemma for)\\b[^.,]*");
+            Pattern.compile("(?i)\\b(?:assume|suppose|if|were|contradiction|lemma for)\\b[^.,]*|∈ ?CFL? ?[→⇒]");
 
     private ClaimReader() {}
 

@@ -13,6 +13,7 @@ final class CopiedOptions {
             "^[-*\\s]*(?:\\[\\s?]|\\(\\s\\)|[☐○◯]|(?<ticked>\\[\\s?[xX✓*]\\s?]|[☑☒✓✔✅●]|[-=]*>|[→⇒]))\\s*");
     private static final Pattern BACK = Pattern.compile(
             "(?i)\\s*(?:(?<ticked>[✓✔✅☑]|[(\\[](?:correct|right|answer)[^)\\]]{0,12}[)\\]])|(?<=\\s)\\(?[x✗✘❌]\\)?)\\s*$");
+    private static final Pattern REMARK = Pattern.compile(" \\((?:[^()]|\\([^()]*\\)){1,300}+\\)\\.?$| -+ \\p{L}.*");
     private static final Pattern STRESS = Pattern.compile(
             ".*(?:\\*\\*|__|==|<(?:b|u|strong|mark)>|\\\\(?:textbf|mathbf|underline|boxed|fbox|checkmark|CorrectChoice)\\b|\\s(?:<-+|←)).*");
 
@@ -40,10 +41,24 @@ final class CopiedOptions {
                 : List.of();
     }
 
+    /** A remark that is only a yes or a no may overrule the box. */
+    private static Optional<String> beforeARemark(String text) {
+        Matcher remark = REMARK.matcher(text);
+        return remark.find() && !isOnlyAVerdict(remark.group().replaceAll("[^\\p{L} ]", "").strip())
+                ? Optional.of(text.substring(0, remark.start()))
+                : Optional.empty();
+    }
+
+    private static boolean isOnlyAVerdict(String words) {
+        return !words.contains(" ") && (words.equalsIgnoreCase("wrong") || YesNo.leading(words).isPresent());
+    }
+
     private static Optional<Copy> copy(Line line, Options options) {
         Matcher front = FRONT.matcher(line.text());
         if (front.lookingAt() && options.byText(line.text()).isEmpty()) {
-            return options.one(line.text().substring(front.end()))
+            String text = line.text().substring(front.end());
+            return options.one(text)
+                    .or(() -> beforeARemark(text).flatMap(options::one))
                     .map(index -> new Copy(index, front.group("ticked") == null ? Sign.EMPTY_BOX : Sign.TICK, line));
         }
         Sign stress = STRESS.matcher(line.span()

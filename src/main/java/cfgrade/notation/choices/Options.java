@@ -38,6 +38,22 @@ public final class Options {
         return texts.size();
     }
 
+    /** Whether they are a yes and a no. */
+    boolean arePolar() {
+        return size() == 2 && polarity(0).isPresent() && polarity(1).isPresent() && !polarity(0).equals(polarity(1));
+    }
+
+    /** Which of two such options says this. */
+    int meaning(boolean isYes) {
+        return polarity(0).equals(Optional.of(isYes)) ? 0 : 1;
+    }
+
+    private Optional<Boolean> polarity(int index) {
+        return YesNo.leading(texts.get(index))
+                .filter(word -> word.end() == texts.get(index).length())
+                .map(YesNo.Found::isYes);
+    }
+
     /** The single words that name an option, but for "a", which is mostly an article. */
     public List<String> all() {
         List<String> names = new ArrayList<>();
@@ -54,7 +70,7 @@ public final class Options {
     public Optional<Integer> one(String written) {
         String text = plain(written);
         Optional<Integer> byLabel =
-                byLabel(text.replaceFirst("^(?:option|choice)s? ", "").replaceAll("[()]", ""));
+                byLabel(text.replaceFirst("^(?:option|choice|string|word|statement)s? ", "").replaceAll("[()]", ""));
         return labelsFirst
                 ? byLabel.or(() -> byText(written))
                 : byText(text).or(() -> byLabel).or(() -> byText(written));

@@ -34,6 +34,7 @@ public final class VerdictReader {
 
     private static final Pattern EMPTY_WORD =
             Pattern.compile("(?i)\\b(?:the )?empty (?:string|word)|\\beps(?:ilon)?\\b|[λΛ]");
+    private static final Pattern NEITHER = Pattern.compile("(?i)(neither) .{1,200}? (nor) ");
     private static final Pattern STOP = Pattern.compile("[.,;:!|]| [-(]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("\\s+");
 
@@ -75,6 +76,7 @@ public final class VerdictReader {
         if (!reader.derived.isEmpty()) {
             reader.footprint.notes().add("Took a derivation of a word as a yes.");
             reader.said.putAll(reader.derived);
+            passage.lines().forEach(reader::readStruck);
         }
         if (reader.said.isEmpty()) {
             return reader.asAChoice(passage);
@@ -86,12 +88,22 @@ public final class VerdictReader {
         return reader.footprint.reading(reader.said);
     }
 
+    /** Beside words that are derived, one that is struck out is not in the language. */
+    private void readStruck(Line line) {
+        for (Word word : words) {
+            if (line.text().contains("~~" + word + "~~") && !said.containsKey(word)) {
+                said.put(word, new Said(false, line.strip().span()));
+                footprint.guess(line);
+            }
+        }
+    }
+
     /** With no yes or no, the words that are listed or marked are those in the language. */
     private Reading<Map<Word, Said>> asAChoice(Passage passage) {
         Reading<Map<Integer, Span>> choice;
         try {
             choice = ChoiceReader.read(
-                    passage, words.stream().map(Word::toString).toList());
+                    passage, words.stream().map(Word::toString).toList(), "");
         } catch (Unreadable e) {
             throw new Unreadable(
                     passage.span(), "I do not find a yes or no for each word. Write a line for each, as `ab: yes`.");
@@ -164,13 +176,14 @@ public final class VerdictReader {
                 && part.from(verdicts.get(0).end()).text().matches("[\\p{L}\\s]{0,20}:.*")
                 && waiting.isEmpty();
         waiting = first.isEmpty() ? waiting : first;
+        boolean isNeither = readNeither(part.part(0, verdicts.isEmpty() ? 0 : verdicts.get(0).start()));
         if (!verdicts.isEmpty() || first.stream().noneMatch(said::containsKey)) {
             readNames(part);
         }
         for (int i = 0; i < verdicts.size(); i++) {
             YesNo.Found verdict = verdicts.get(i);
             Said own = new Said(
-                    verdict.isYes(), part.part(verdict.start(), verdict.end()).span());
+                    verdict.isYes() != (isNeither && i == 0), part.part(verdict.start(), verdict.end()).span());
             List<Word> after = named(part.part(
                     verdict.end(), i + 1 < verdicts.size() ? verdicts.get(i + 1).start() : part.length()));
             List<Word> about = leads ? after : waiting;
@@ -195,6 +208,16 @@ public final class VerdictReader {
             isOnly |= part.text().matches("(?i)(?:(?:so|thus|hence),? )?(?:the )?only\\b.*");
             waiting = leads || i + 1 == verdicts.size() ? List.of() : after;
         }
+    }
+
+    /** As in "neither ab nor ba is accepted". */
+    private boolean readNeither(Line subject) {
+        Matcher words = NEITHER.matcher(subject.text());
+        boolean isNeither = words.lookingAt();
+        for (int group = 1; isNeither && group <= words.groupCount(); group++) {
+            footprint.read(subject.part(words.start(group), words.end(group)));
+        }
+        return isNeither;
     }
 
     private void readNames(Line part) {

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads derivations: in a chain or a step a line, with any arrow or none, among labels and remarks. */
 public final class DerivationReader {
     private static final int MOST_STEPS = 1_000;
+    private static final int FEW_STEPS = 4;
     private static final Pattern LEADING_LABEL = Pattern.compile("^\\s*[(\\[][^()\\[\\]]{1,12}[)\\]]\\s+(?=\\S)");
 
     /** Dots in place of the part of a form that has not changed. */
@@ -49,6 +50,11 @@ public final class DerivationReader {
     /** The words that stand between the last form and the next, if any do. */
     private @Nullable Line interruption;
 
+    /** The interruptions after which a form does not follow. */
+    private final List<Line> wordsForSteps = new ArrayList<>();
+
+    private int stepsAfterWords;
+
     private DerivationReader(Grammar grammar, Vocabulary vocabulary) {
         this.grammar = grammar;
         this.vocabulary = vocabulary;
@@ -58,10 +64,8 @@ public final class DerivationReader {
 
     /** Every derivation in the passage; there is at least one. */
     public static Reading<List<WrittenDerivation>> read(Passage passage, Grammar grammar, Vocabulary vocabulary) {
-        List<Line> written = Cleaner.lines(passage, vocabulary).stream()
-                .filter(line -> !line.isBlank())
-                .toList();
         DerivationReader reader = new DerivationReader(grammar, vocabulary);
+        List<Line> written = reader.unfolded(passage);
         List<Line> lines = new SideBySide(grammar.start(), vocabulary)
                 .apart(written).stream().map(reader.steps::withoutRemarks).toList();
         boolean arrows = lines.stream()
@@ -87,6 +91,15 @@ public final class DerivationReader {
             throw new Unreadable(passage.span(), "I find no derivation here. Write it as `S => aSb => ab`.");
         }
         return reader.footprint.reading(reader.found);
+    }
+
+    /** The lines that are not blank, with no tables and no rules between the steps. */
+    private List<Line> unfolded(Passage passage) {
+        List<Line> lines = new StepTables(vocabulary, splitter, steps, footprint)
+                .unfolded(passage)
+                .orElseGet(() -> Cleaner.lines(passage, vocabulary));
+        return new QuotedRules(grammar, vocabulary, splitter, footprint)
+                .without(lines.stream().filter(line -> !line.isBlank()).toList());
     }
 
     /** The question's first rule, copied above the answer, looks like the beginning of a derivation. */
@@ -284,6 +297,7 @@ public final class DerivationReader {
         if (forms.size() > MOST_STEPS || form.length() > MOST_STEPS) {
             throw new Unreadable(text, "The derivation is beyond the limit of 1,000 steps, or 1,000 symbols a form.");
         }
+        stepsAfterWords += interruption == null ? 0 : 1;
         if (interruption != null
                 && !forms.isEmpty()
                 && Derivation.steps(grammar, last(), form, Order.ANY).isEmpty()) {
@@ -310,7 +324,7 @@ public final class DerivationReader {
                 return;
             }
         }
-        footprint.guess(words);
+        wordsForSteps.add(words);
     }
 
     /** A branch that ends in a form of the next one goes on as that does. */
@@ -347,6 +361,12 @@ public final class DerivationReader {
     }
 
     private void finish() {
+        // Words before every step name its rule.
+        if (stepsAfterWords < Math.max(FEW_STEPS, forms.size() - 1)) {
+            wordsForSteps.forEach(footprint::guess);
+        }
+        wordsForSteps.clear();
+        stepsAfterWords = 0;
         if (forms.size() > 1 || (forms.size() == 1 && found.isEmpty())) {
             found.add(new WrittenDerivation(new Derivation(List.copyOf(forms)), List.copyOf(spans), label));
         }

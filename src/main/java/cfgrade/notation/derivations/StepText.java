@@ -29,6 +29,7 @@ final class StepText {
     private static final Pattern NUMBERED_ARROW = Pattern.compile("(?<=\\s)([=-])+\\(?\\w{1,2}\\)?\\1+>");
     private static final Pattern NAMED_EPSILON =
             Pattern.compile("\\((?:epsilon|eps|lambda|empty)\\)|(?<!\\\\)(?:epsilon|lambda)");
+    private static final Pattern LEXEME = Pattern.compile("\\b(\\w{2,20})\\(([^()\\s]{1,20})\\)");
     private static final Pattern DOTS = Pattern.compile("\\.{2,}");
 
     private final Vocabulary vocabulary;
@@ -46,6 +47,7 @@ final class StepText {
         line = line.replace(
                 NUMBERED_ARROW, arrow -> vocabulary.uses(arrow.group().charAt(0)) ? arrow.group() : "⇒");
         line = line.replace(NAMED_EPSILON, name -> splitter.knows(name.group()) ? name.group() : "ε");
+        line = line.replace(LEXEME, token -> hasALexeme(token) ? token.group(1) : token.group());
         Line bare = remarks.withoutBracketed(
                         vocabulary.knows('_') ? line : line.replace(EMPHASIS, marked -> marked.group(1)))
                 .remove(CONCLUSION);
@@ -55,6 +57,11 @@ final class StepText {
                         ? " "
                         : rule.group());
         return vocabulary.uses('.') ? line : line.remove(DOTS);
+    }
+
+    /** As {@code NUM(17)} has. Brackets around a variable mark it as the next to be rewritten. */
+    private boolean hasALexeme(MatchResult token) {
+        return !vocabulary.uses('(') && vocabulary.isTerminal(token.group(1)) && !splitter.knows(token.group(2));
     }
 
     /** After a mere label, as in "Leftmost: S -> aS", comes the derivation and not a remark on it. */
@@ -122,11 +129,20 @@ final class StepText {
                 editor.replace(i, end, "");
                 break;
             }
-            if ("()[]*✓✔∎□".indexOf(c) >= 0 && !vocabulary.uses(c) && splitter.endOfUnit(line.text(), i) == i + 1) {
+            if (isAMark(line.text(), i) && !vocabulary.uses(c) && splitter.endOfUnit(line.text(), i) == i + 1) {
                 editor.replace(i, i + 1, "");
             }
         }
         return editor.finish().strip();
+    }
+
+    /** Quotes may stand around a whole form, and a brace may close a command around the whole derivation. */
+    private static boolean isAMark(String text, int index) {
+        return switch (text.charAt(index)) {
+            case '"' -> !text.equals("\"\"");
+            case '}' -> index == text.length() - 1 && text.indexOf('{') < 0;
+            default -> "()[]*✓✔∎□".indexOf(text.charAt(index)) >= 0;
+        };
     }
 
     /** Such as "ambiguous", where a form would be. */

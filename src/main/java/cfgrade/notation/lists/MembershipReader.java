@@ -31,6 +31,7 @@ public final class MembershipReader {
     private static final Pattern VERDICT =
             Pattern.compile("(?i)\\s*(?:[-:]\\s+|(?:is|are)\\s+|(?=[∈∉]))" + SIDE + "[.,;]?$");
     private static final Pattern AFTER_A_VERDICT = Pattern.compile("(?<=[∈∉] ?L|[∈∉] ?L\\(G\\))[,;] +");
+    private static final Pattern SETS_NAME = Pattern.compile("^\\s*\\p{Lu}[^\\s=,]{0,12} ?= ?");
     private static final Pattern POWER = Pattern.compile("(\\w|\\(\\w+\\))\\^(?:\\{(\\d{1,2})}|(\\d))");
 
     private final Lists lists;
@@ -115,7 +116,7 @@ public final class MembershipReader {
     }
 
     private List<Line> items(Line text, boolean in) {
-        List<Line> items = lists.items(text).stream()
+        List<Line> items = lists.items(vocabulary.uses('=') ? text : text.remove(SETS_NAME)).stream()
                 .filter(item -> vocabulary.uses('.') || !item.text().matches("\\.+|etc\\.?"))
                 .toList();
         boolean oneLetterTerminals = vocabulary.terminals().stream().allMatch(Symbol::isOneCharacter);

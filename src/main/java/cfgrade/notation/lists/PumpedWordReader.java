@@ -149,8 +149,20 @@ public final class PumpedWordReader {
                 break;
             }
         }
+        if (step > 0 && prose.get(at) && isAWordOfOneLetter(text, at - 2)) {
+            return at - 2;
+        }
         int end = step > 0 ? at : at + 1;
         return step > 0 && text.substring(index, end).stripTrailing().endsWith("(") ? text.lastIndexOf('(', end) : end;
+    }
+
+    /** As the Spanish "y" is, before a longer word. */
+    private boolean isAWordOfOneLetter(String text, int index) {
+        return text.startsWith(" ", index - 1)
+                && text.startsWith(" ", index + 1)
+                && !text.startsWith("^", index - 2)
+                && Character.isLetter(text.charAt(index))
+                && !vocabulary.uses(text.charAt(index));
     }
 
     private Optional<Unreadable> add(Line word, String clause) {

@@ -24,6 +24,11 @@ public final class PlainWords {
 
     private PlainWords() {}
 
+    /** The word is in lower case. */
+    public static boolean isPlain(String word) {
+        return WORDS.contains(word);
+    }
+
     /** Enters a clause whose words are the answer, and reads those that are plain. */
     public static void sentence(Line clause, Footprint footprint) {
         footprint.sentence(clause);
