@@ -145,7 +145,7 @@ final class PatternParser {
     private Term exponent(String text) {
         Cursor in = new Cursor(text);
         Term exponent = terms.sum(in);
-        if (!in.atEnd() || text.matches(".*(?:#|_|\\|\\s*\\w\\s*\\|).*")) {
+        if (!in.atEnd() || text.matches(".*(?:#|\\|\\s*\\w\\s*\\|).*")) {
             throw new BadInput(
                     "I cannot read the exponent " + Prose.code(text) + ". Put lengths and counts in a condition.");
         }

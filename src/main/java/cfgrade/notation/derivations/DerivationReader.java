@@ -176,7 +176,11 @@ public final class DerivationReader {
                 && pieces.stream().skip(1).anyMatch(steps::isOnlyWords)) {
             return true;
         }
-        boolean fromStart = first.text().equals(grammar.start().name());
+        boolean fromStart = first.text().equals(grammar.start().name())
+                || (first.length() > 2 && first.text().equalsIgnoreCase(grammar.start().name()));
+        if (!isOpen && pieces.get(pieces.size() - 1).isBlank() && isSourceText(pieces.get(0))) {
+            return true;
+        }
         if (!isOpen
                 && !fromStart
                 && !first.isBlank()
@@ -283,7 +287,7 @@ public final class DerivationReader {
     /** A form may repeat the one before at the front of a line, or to drop an ε that was left standing. */
     private void add(Line piece, boolean mayRepeat) {
         Line text = steps.form(piece);
-        if (text.isBlank() || (steps.isOnlyWords(piece) && !forms.isEmpty() && last().isAllTerminals())) {
+        if (text.isBlank() || (!forms.isEmpty() && last().isAllTerminals() && (steps.isOnlyWords(piece) || isSourceText(piece)))) {
             return;
         }
         Word form = split(text);
@@ -306,6 +310,15 @@ public final class DerivationReader {
         interruption = null;
         forms.add(form);
         spans.add(text.span());
+    }
+
+    /** Where the terminals are a lexer's tokens, the text that they stand for may be written at either end. */
+    private boolean isSourceText(Line piece) {
+        if (vocabulary.terminals().stream().anyMatch(Symbol::isOneCharacter)) {
+            return false;
+        }
+        Word symbols = splitter.word(piece, new ArrayList<>());
+        return symbols.isAllTerminals() && symbols.symbols().stream().anyMatch(vocabulary::isStray);
     }
 
     /** After some words a derivation may go back to an earlier form, to show another way on. Or the words may stand for steps. */

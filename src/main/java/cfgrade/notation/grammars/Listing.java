@@ -1,5 +1,6 @@
 package cfgrade.notation.grammars;
 
+import cfgrade.base.Budget;
 import cfgrade.notation.grammars.ListingParser.Part;
 import cfgrade.notation.grammars.ListingToken.Kind;
 import cfgrade.notation.markup.Cleaner;
@@ -9,6 +10,7 @@ import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Lines that are the input of a parser generator, such as yacc or ANTLR, or are in the EBNF of a manual. They are found
@@ -18,6 +20,8 @@ import java.util.List;
  * @param to the index after the last
  */
 record Listing(int from, int to, List<Statement> statements) {
+    private static final long MOST_STEPS = 4_000_000;
+
     static List<Listing> in(Passage passage, Vocabulary vocabulary) {
         if (passage.lines().stream().noneMatch(Listing::mayBePartOfOne) || Cleaner.isTooLarge(passage)) {
             return List.of();
@@ -25,7 +29,10 @@ record Listing(int from, int to, List<Statement> statements) {
         List<Line> lines = passage.lines().stream()
                 .map(line -> Characters.plain(line, vocabulary))
                 .toList();
-        List<List<Part>> runs = runs(lines);
+        List<List<Part>> runs = Budget.attempt(() -> Optional.of(runs(lines, new Budget(MOST_STEPS)))).orElse(List.of());
+        if (runs.isEmpty()) {
+            return List.of();
+        }
         ListingRules rules =
                 new ListingRules(runs.stream().flatMap(List::stream).toList(), lines, vocabulary);
         return runs.stream()
@@ -42,10 +49,10 @@ record Listing(int from, int to, List<Statement> statements) {
                 || (text.endsWith(".") && text.contains("=") && text.contains("\""));
     }
 
-    private static List<List<Part>> runs(List<Line> lines) {
+    private static List<List<Part>> runs(List<Line> lines, Budget budget) {
         List<List<Part>> runs = new ArrayList<>();
         for (int row = 0; row < lines.size(); ) {
-            List<Part> run = lines.get(row).isBlank() ? List.of() : ListingParser.parse(lines, row);
+            List<Part> run = lines.get(row).isBlank() ? List.of() : ListingParser.parse(lines, row, budget);
             if (!run.isEmpty()) {
                 runs.add(run);
             }
@@ -61,22 +68,20 @@ record Listing(int from, int to, List<Statement> statements) {
     /** A sentence may have a colon and a semicolon too, and rules with arrows mostly need no more than their own reader. */
     private static boolean isEvident(List<Part> run, ListingRules rules) {
         List<Part> own = run.stream().filter(Part::isARule).toList();
-        boolean isDeclared = run.stream()
-                .anyMatch(part -> !part.isARule()
-                        && part.first().kind() != Kind.ACTION
-                        && !part.first().is(";"));
+        boolean isDeclared = run.stream().anyMatch(Listing::isADirective);
         if (own.isEmpty() || isDeclared) {
             return isDeclared;
         }
-        if (!own.stream().allMatch(rules::knowsAllOf)) {
-            return own.size() > 1
-                    && own.stream()
-                            .allMatch(rule -> rule.isClosed() && rule.definer().equals(":"))
-                    && own.stream().anyMatch(Listing::hasAQuotation);
+        boolean hasQuotations = own.stream().anyMatch(Listing::hasAQuotation);
+        boolean isYacc = own.stream().allMatch(rule -> rule.isClosed() && rule.definer().equals(":"));
+        if (own.stream().allMatch(rules::knowsAllOf)) {
+            return hasQuotations || isYacc;
         }
-        return own.stream().anyMatch(Listing::hasAQuotation)
-                || own.stream()
-                        .allMatch(rule -> rule.isClosed() && rule.definer().equals(":"));
+        return hasQuotations && isYacc && own.size() > 1;
+    }
+
+    private static boolean isADirective(Part part) {
+        return part.first().spelling().startsWith("%") || (!part.isARule() && part.first().is("grammar"));
     }
 
     private static boolean hasAQuotation(Part rule) {

@@ -1,5 +1,6 @@
 package cfgrade.notation.grammars;
 
+import cfgrade.base.Budget;
 import cfgrade.notation.grammars.ListingToken.Kind;
 import cfgrade.text.Line;
 import java.util.ArrayList;
@@ -44,14 +45,14 @@ final class ListingParser {
         }
     }
 
-    private ListingParser(List<Line> lines, int row) {
+    private ListingParser(List<Line> lines, int row, Budget budget) {
         this.lines = lines;
-        scanner = new ListingScanner(lines, row);
+        scanner = new ListingScanner(lines, row, budget);
     }
 
     /** Empty if nothing of the kind begins on this line. */
-    static List<Part> parse(List<Line> lines, int row) {
-        ListingParser parser = new ListingParser(lines, row);
+    static List<Part> parse(List<Line> lines, int row, Budget budget) {
+        ListingParser parser = new ListingParser(lines, row, budget);
         if (parser.scanner.peek().row() == row) {
             parser.readParts();
         }

@@ -1,5 +1,6 @@
 package cfgrade.notation.grammars;
 
+import cfgrade.base.Budget;
 import cfgrade.notation.grammars.ListingToken.Kind;
 import cfgrade.text.Line;
 import java.util.ArrayList;
@@ -13,13 +14,15 @@ final class ListingScanner {
     private static final List<String> DEFINERS = List.of("::=", "->", "→", ":", "=");
 
     private final List<Line> lines;
+    private final Budget budget;
     private int row;
     private int column;
 
     /** Between two characters. */
     private record Place(int row, int column) {}
 
-    ListingScanner(List<Line> lines, int row) {
+    ListingScanner(List<Line> lines, int row, Budget budget) {
+        this.budget = budget;
         this.lines = lines;
         this.row = row;
     }
@@ -40,6 +43,7 @@ final class ListingScanner {
     }
 
     ListingToken next() {
+        budget.spend(LONGEST_TOKEN);
         skipSpaceAndComments();
         if (row == lines.size()) {
             return new ListingToken(Kind.END, lines.get(row - 1).part(0, 0), List.of(), row, 0);
@@ -121,6 +125,7 @@ final class ListingScanner {
         int depth = 0;
         for (int own = row; own < Math.min(lines.size(), row + MOST_LINES_OF_CODE); own++) {
             String text = lines.get(own).text();
+            budget.spend(1 + text.length());
             for (int at = own == row ? column : 0; at < text.length() && !text.startsWith("//", at); at++) {
                 char c = text.charAt(at);
                 if (c == '"' || c == '\'') {
@@ -155,6 +160,7 @@ final class ListingScanner {
 
     private void skipSpaceAndComments() {
         while (row < lines.size()) {
+            budget.spend(1);
             if (column >= text().length() || sees("//")) {
                 moveTo(new Place(row + 1, 0));
             } else if (Character.isWhitespace(text().charAt(column))) {
@@ -174,6 +180,7 @@ final class ListingScanner {
     /** The place after the closer of what opens here with two characters. */
     private Optional<Place> find(String closer) {
         for (int own = row; own < Math.min(lines.size(), row + MOST_LINES_OF_CODE); own++) {
+            budget.spend(1 + lines.get(own).length());
             int at = lines.get(own).text().indexOf(closer, own == row ? column + 2 : 0);
             if (at >= 0) {
                 return Optional.of(new Place(own, at + closer.length()));

@@ -28,6 +28,7 @@ final class Lexicon {
     private final Set<Symbol> terminals;
     private final List<Symbol> variables;
     private final boolean subscripts;
+    private final boolean isOpen;
 
     /** The variables that are named with brackets other than one pair of angle brackets. */
     private final List<Symbol> compounds = new ArrayList<>();
@@ -36,6 +37,7 @@ final class Lexicon {
 
     Lexicon(Vocabulary vocabulary, Collection<String> headNames) {
         subscripts = vocabulary.isOpen() || !vocabulary.uses('_');
+        isOpen = vocabulary.isOpen();
         terminals = vocabulary.terminals();
         terminals.forEach(this::add);
         variables = vocabulary.variables();
@@ -90,7 +92,8 @@ final class Lexicon {
 
     /** What {@code MAIN} means beside the head {@code Main}, or {@code ID} beside the terminal {@code id}. */
     Optional<Symbol> inAnotherCase(String name) {
-        return Stream.concat((heads.isEmpty() ? variables : heads).stream(), terminals.stream())
+        return Stream.of(heads, terminals, heads.isEmpty() ? variables : List.<Symbol>of())
+                .flatMap(Collection::stream)
                 .filter(known -> known.name().equalsIgnoreCase(name) && name.length() > (known.isTerminal() ? 1 : 2))
                 .findFirst();
     }
@@ -116,7 +119,7 @@ final class Lexicon {
 
     /** The variable that a set or a tuple names where others do. A set's members may come in any order. */
     Optional<Symbol> list(String name) {
-        if (terminals.contains(Symbol.terminal(name.substring(0, 1))) || !CompoundNames.isAList(name)) {
+        if (isOpen || terminals.contains(Symbol.terminal(name.substring(0, 1))) || !CompoundNames.isAList(name)) {
             return Optional.empty();
         }
         List<String> members = CompoundNames.members(name);
