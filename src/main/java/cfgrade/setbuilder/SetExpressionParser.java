@@ -66,8 +66,8 @@ final class SetExpressionParser {
         if (brackets.isOneGroup() && text.startsWith("({")) {
             return parse(text.substring(1, text.length() - 1));
         }
-        Optional<MatchResult> next =
-                brackets.find(NEXT_SET).filter(gap -> text.startsWith("{") && text.matches(".*[:|].*"))
+        Optional<MatchResult> next = brackets.find(NEXT_SET)
+                .filter(gap -> text.startsWith("{") && text.matches(".*[:|].*"))
                 .or(() -> besideAPattern(text));
         return next.<WordSet>map(gap -> new Combined(
                         parse(text.substring(0, gap.start())),
@@ -80,12 +80,13 @@ final class SetExpressionParser {
     private static Optional<MatchResult> besideAPattern(String text) {
         return new Brackets(text)
                 .findAll(BESIDE_A_SET).stream()
-                .filter(gap -> {
-                    String left = text.substring(0, gap.start());
-                    String right = text.substring(gap.end());
-                    return (isDescribed(left) && right.matches(PLAIN)) || (left.matches(PLAIN) && isDescribed(right));
-                })
-                .findFirst();
+                        .filter(gap -> {
+                            String left = text.substring(0, gap.start());
+                            String right = text.substring(gap.end());
+                            return (isDescribed(left) && right.matches(PLAIN))
+                                    || (left.matches(PLAIN) && isDescribed(right));
+                        })
+                        .findFirst();
     }
 
     private static boolean isDescribed(String set) {

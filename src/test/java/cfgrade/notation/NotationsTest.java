@@ -60,7 +60,9 @@ class NotationsTest {
             StringBuilder plain = new StringBuilder();
             StringBuilder yacc = new StringBuilder("%%\n");
             for (String head : List.of("S", "T")) {
-                List<List<String>> bodies = Stream.generate(() -> body(random)).limit(1 + random.nextInt(3)).toList();
+                List<List<String>> bodies = Stream.generate(() -> body(random))
+                        .limit(1 + random.nextInt(3))
+                        .toList();
                 bodies.forEach(body -> plain.append(head + " -> " + String.join(" ", body) + " ε\n"));
                 yacc.append(bodies.stream()
                         .map(body -> body.stream()
@@ -126,8 +128,7 @@ class NotationsTest {
         Expression other = expression(random, random.nextInt(depth));
         return switch (random.nextInt(5)) {
             case 0 ->
-                new Expression(
-                        one.regex + other.regex, one.quoted + " " + other.quoted, one.iso + ", " + other.iso);
+                new Expression(one.regex + other.regex, one.quoted + " " + other.quoted, one.iso + ", " + other.iso);
             case 1 ->
                 new Expression(
                         "(" + one.regex + "|" + other.regex + ")",

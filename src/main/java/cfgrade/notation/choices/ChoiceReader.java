@@ -114,7 +114,9 @@ public final class ChoiceReader {
     /** A word that is not known may say that these are the wrong ones, so only a right list is sure. */
     private boolean readLabelled(Line line) {
         Matcher label = LABEL.matcher(line.text());
-        if (!label.lookingAt() || DENIAL.matcher(label.group()).find() || YesNo.in(label.group()).stream().anyMatch(word -> !word.isYes())) {
+        if (!label.lookingAt()
+                || DENIAL.matcher(label.group()).find()
+                || YesNo.in(label.group()).stream().anyMatch(word -> !word.isYes())) {
             return false;
         }
         Optional<Conclusion> listed = Conclusions.listedAt(line, label.end(), options);

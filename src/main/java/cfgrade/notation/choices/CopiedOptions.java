@@ -44,13 +44,16 @@ final class CopiedOptions {
     /** A remark that is only a yes or a no may overrule the box. */
     private static Optional<String> beforeARemark(String text) {
         Matcher remark = REMARK.matcher(text);
-        return remark.find() && !isOnlyAVerdict(remark.group().replaceAll("[^\\p{L} ]", "").strip())
+        return remark.find()
+                        && !isOnlyAVerdict(
+                                remark.group().replaceAll("[^\\p{L} ]", "").strip())
                 ? Optional.of(text.substring(0, remark.start()))
                 : Optional.empty();
     }
 
     private static boolean isOnlyAVerdict(String words) {
-        return !words.contains(" ") && (words.equalsIgnoreCase("wrong") || YesNo.leading(words).isPresent());
+        return !words.contains(" ")
+                && (words.equalsIgnoreCase("wrong") || YesNo.leading(words).isPresent());
     }
 
     private static Optional<Copy> copy(Line line, Options options) {

@@ -40,7 +40,10 @@ public final class Options {
 
     /** Whether they are a yes and a no. */
     boolean arePolar() {
-        return size() == 2 && polarity(0).isPresent() && polarity(1).isPresent() && !polarity(0).equals(polarity(1));
+        return size() == 2
+                && polarity(0).isPresent()
+                && polarity(1).isPresent()
+                && !polarity(0).equals(polarity(1));
     }
 
     /** Which of two such options says this. */
@@ -69,8 +72,8 @@ public final class Options {
     /** The option that a text names by itself. */
     public Optional<Integer> one(String written) {
         String text = plain(written);
-        Optional<Integer> byLabel =
-                byLabel(text.replaceFirst("^(?:option|choice|string|word|statement)s? ", "").replaceAll("[()]", ""));
+        Optional<Integer> byLabel = byLabel(text.replaceFirst("^(?:option|choice|string|word|statement)s? ", "")
+                .replaceAll("[()]", ""));
         return labelsFirst
                 ? byLabel.or(() -> byText(written))
                 : byText(text).or(() -> byLabel).or(() -> byText(written));

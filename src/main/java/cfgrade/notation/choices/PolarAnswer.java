@@ -33,7 +33,8 @@ final class PolarAnswer {
         if (usesOnlyTheQuestionsWords(clause)) {
             boolean affirms = clause.stream().filter(this::denies).count() % 2 == 0;
             boolean isWhole = said.isPresent() || hasAllOfTheQuestion(clause);
-            return Optional.of(affirms).filter(own -> isWhole && said.orElse(own).equals(own));
+            return Optional.of(affirms)
+                    .filter(own -> isWhole && said.orElse(own).equals(own));
         }
         // In "no idea" the word is no answer.
         Optional<Boolean> guessed = said.filter(isYes -> (isYes || rest.text().matches("\\s*[,.:;-].*"))
@@ -44,13 +45,15 @@ final class PolarAnswer {
 
     private boolean usesOnlyTheQuestionsWords(List<String> clause) {
         return !question.contains("not")
-                && clause.stream().allMatch(word -> question.contains(word) || denies(word) || PlainWords.isPlain(word));
+                && clause.stream()
+                        .allMatch(word -> question.contains(word) || denies(word) || PlainWords.isPlain(word));
     }
 
     private boolean hasAllOfTheQuestion(List<String> clause) {
         return !question.stream().allMatch(PlainWords::isPlain)
                 && question.stream()
-                        .allMatch(word -> PlainWords.isPlain(word) || clause.contains(word) || clause.contains("un" + word));
+                        .allMatch(word ->
+                                PlainWords.isPlain(word) || clause.contains(word) || clause.contains("un" + word));
     }
 
     private boolean denies(String word) {
@@ -58,8 +61,7 @@ final class PolarAnswer {
     }
 
     private static List<String> words(String text) {
-        return Stream.of(BETWEEN_WORDS
-                .split(text.toLowerCase(Locale.ROOT).replace("n't", " not"), -1))
+        return Stream.of(BETWEEN_WORDS.split(text.toLowerCase(Locale.ROOT).replace("n't", " not"), -1))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }

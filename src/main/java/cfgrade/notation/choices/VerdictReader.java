@@ -176,14 +176,16 @@ public final class VerdictReader {
                 && part.from(verdicts.get(0).end()).text().matches("[\\p{L}\\s]{0,20}:.*")
                 && waiting.isEmpty();
         waiting = first.isEmpty() ? waiting : first;
-        boolean isNeither = readNeither(part.part(0, verdicts.isEmpty() ? 0 : verdicts.get(0).start()));
+        boolean isNeither = readNeither(
+                part.part(0, verdicts.isEmpty() ? 0 : verdicts.get(0).start()));
         if (!verdicts.isEmpty() || first.stream().noneMatch(said::containsKey)) {
             readNames(part);
         }
         for (int i = 0; i < verdicts.size(); i++) {
             YesNo.Found verdict = verdicts.get(i);
             Said own = new Said(
-                    verdict.isYes() != (isNeither && i == 0), part.part(verdict.start(), verdict.end()).span());
+                    verdict.isYes() != (isNeither && i == 0),
+                    part.part(verdict.start(), verdict.end()).span());
             List<Word> after = named(part.part(
                     verdict.end(), i + 1 < verdicts.size() ? verdicts.get(i + 1).start() : part.length()));
             List<Word> about = leads ? after : waiting;

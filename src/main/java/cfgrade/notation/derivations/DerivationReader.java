@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class DerivationReader {
     private static final int MOST_STEPS = 1_000;
     private static final int FEW_STEPS = 4;
+    private static final Pattern TAB = Pattern.compile("\t");
     private static final Pattern LEADING_LABEL = Pattern.compile("^\\s*[(\\[][^()\\[\\]]{1,12}[)\\]]\\s+(?=\\S)");
 
     /** Dots in place of the part of a form that has not changed. */
@@ -97,9 +98,16 @@ public final class DerivationReader {
     private List<Line> unfolded(Passage passage) {
         List<Line> lines = new StepTables(vocabulary, splitter, steps, footprint)
                 .unfolded(passage)
-                .orElseGet(() -> Cleaner.lines(passage, vocabulary));
+                .orElseGet(() -> Cleaner.lines(withWideTabs(passage), vocabulary));
         return new QuotedRules(grammar, vocabulary, splitter, footprint)
                 .without(lines.stream().filter(line -> !line.isBlank()).toList());
+    }
+
+    /** A tab sets columns apart as several spaces do, and would be cleaned to one. */
+    private static Passage withWideTabs(Passage passage) {
+        return new Passage(passage.lines().stream()
+                .map(line -> line.text().indexOf('\t') < 0 ? line : line.replace(TAB, tab -> "  "))
+                .toList());
     }
 
     /** The question's first rule, copied above the answer, looks like the beginning of a derivation. */
@@ -177,7 +185,8 @@ public final class DerivationReader {
             return true;
         }
         boolean fromStart = first.text().equals(grammar.start().name())
-                || (first.length() > 2 && first.text().equalsIgnoreCase(grammar.start().name()));
+                || (first.length() > 2
+                        && first.text().equalsIgnoreCase(grammar.start().name()));
         if (!isOpen && pieces.get(pieces.size() - 1).isBlank() && isSourceText(pieces.get(0))) {
             return true;
         }
@@ -287,7 +296,8 @@ public final class DerivationReader {
     /** A form may repeat the one before at the front of a line, or to drop an ε that was left standing. */
     private void add(Line piece, boolean mayRepeat) {
         Line text = steps.form(piece);
-        if (text.isBlank() || (!forms.isEmpty() && last().isAllTerminals() && (steps.isOnlyWords(piece) || isSourceText(piece)))) {
+        if (text.isBlank()
+                || (!forms.isEmpty() && last().isAllTerminals() && (steps.isOnlyWords(piece) || isSourceText(piece)))) {
             return;
         }
         Word form = split(text);

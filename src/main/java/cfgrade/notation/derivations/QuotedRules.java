@@ -37,7 +37,8 @@ final class QuotedRules {
         if (lines.size() < 2 || lines.stream().noneMatch(this::hasARulesArrow)) {
             return lines;
         }
-        List<Line> apart = lines.stream().flatMap(line -> ruleAndForm(line).stream()).toList();
+        List<Line> apart =
+                lines.stream().flatMap(line -> ruleAndForm(line).stream()).toList();
         return alternate(apart) ? onlyTheForms(apart) : withoutTheGrammar(lines);
     }
 
@@ -62,7 +63,10 @@ final class QuotedRules {
                 .boxed()
                 .toList();
         return rules.size() > 1
-                && rules.stream().allMatch(i -> i + 1 < lines.size() && isAForm(lines.get(i + 1)) && rule(lines.get(i)).isPresent())
+                && rules.stream()
+                        .allMatch(i -> i + 1 < lines.size()
+                                && isAForm(lines.get(i + 1))
+                                && rule(lines.get(i)).isPresent())
                 && 2 * rules.stream().map(lines::get).filter(this::isGiven).count() > rules.size();
     }
 
@@ -96,7 +100,8 @@ final class QuotedRules {
                 afterTheBars = hasBars(lines.get(to)) ? to + 1 : afterTheBars;
                 to++;
             }
-            boolean isWhole = to > from + 1 && lines.subList(to, lines.size()).stream().anyMatch(this::beginsWithTheStart);
+            boolean isWhole =
+                    to > from + 1 && lines.subList(to, lines.size()).stream().anyMatch(this::beginsWithTheStart);
             int end = isWhole && !goesOn(lines.get(to)) ? to : afterTheBars;
             kept.addAll(lines.subList(end, Math.max(to, from + 1)));
             from = Math.max(to, from + 1);
@@ -106,7 +111,8 @@ final class QuotedRules {
 
     private boolean beginsWithTheStart(Line line) {
         Line first = unnumbered(line).split(Spellings.ARROW).get(0);
-        return first.text().strip().equalsIgnoreCase(grammar.start().name()) && rule(line).isEmpty();
+        return first.text().strip().equalsIgnoreCase(grammar.start().name())
+                && rule(line).isEmpty();
     }
 
     /** Whether the line is a later step, so that those above it may be steps too. */
@@ -122,12 +128,18 @@ final class QuotedRules {
                 && (text.startsWith("|")
                         ? !Arrows.occurIn(text)
                         : hasARulesArrow(line)
-                                && Arrows.isName(unnumbered(line).split(Spellings.ARROW).get(0).text().strip()));
+                                && Arrows.isName(unnumbered(line)
+                                        .split(Spellings.ARROW)
+                                        .get(0)
+                                        .text()
+                                        .strip()));
     }
 
     private boolean hasARulesArrow(Line line) {
         List<Arrow> arrows = Arrows.in(line.text(), vocabulary);
-        return !arrows.isEmpty() && !arrows.get(0).isDouble() && arrows.stream().skip(1).allMatch(Arrow::isDouble);
+        return !arrows.isEmpty()
+                && !arrows.get(0).isDouble()
+                && arrows.stream().skip(1).allMatch(Arrow::isDouble);
     }
 
     private boolean isGiven(Line line) {

@@ -41,7 +41,8 @@ final class StepTables {
         List<Line> lines = new ArrayList<>();
         boolean hasATable = false;
         for (int from = 0, to = 0; from < rows.size(); from = to) {
-            while (to < rows.size() && rows.get(to).cells().size() == rows.get(from).cells().size()) {
+            while (to < rows.size()
+                    && rows.get(to).cells().size() == rows.get(from).cells().size()) {
                 to++;
             }
             List<Line> written = rows.subList(from, to).stream().map(Row::line).toList();
@@ -58,7 +59,8 @@ final class StepTables {
     }
 
     private static boolean mayBeARow(Line line) {
-        return line.text().chars().anyMatch(c -> "|│┃║&".indexOf(c) >= 0) || line.text().contains("</t");
+        return line.text().chars().anyMatch(c -> "|│┃║&".indexOf(c) >= 0)
+                || line.text().contains("</t");
     }
 
     private List<Line> chains(List<Row> table) {
@@ -101,12 +103,15 @@ final class StepTables {
                 .filter(piece -> !piece.isBlank())
                 .toList();
         return pieces.stream().allMatch(piece -> splitter.knows(piece.text()))
-                ? pieces.stream().map(piece -> splitter.word(piece, new ArrayList<>())).toList()
+                ? pieces.stream()
+                        .map(piece -> splitter.word(piece, new ArrayList<>()))
+                        .toList()
                 : List.of();
     }
 
     private Line asAStep(Line cell) {
-        boolean isTheStart = vocabulary.start().map(Word::of).equals(Optional.of(forms(cell).get(0)));
+        boolean isTheStart =
+                vocabulary.start().map(Word::of).equals(Optional.of(forms(cell).get(0)));
         return isTheStart || Arrows.occurIn(cell.text()) ? cell : cell.after("⇒ ");
     }
 }

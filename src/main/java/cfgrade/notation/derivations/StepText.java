@@ -24,21 +24,27 @@ final class StepText {
     private static final Pattern CONCLUSION = Pattern.compile("\\s*∈\\s*L\\b.*");
     private static final Pattern EMPHASIS = Pattern.compile("(?<!\\p{Lu})_(\\p{Lu}\\w{0,9}?)_");
     private static final Pattern TRAILING_RULE =
-            Pattern.compile("(?<=[^\\s>→⇒=])(\\s{2,}+|\\s*[,;:]\\s*|\\s(?:\\p{L}{2,}+:?\\s+){1,4})" + Spellings.NAME
+            Pattern.compile("(?<=[^\\s>→⇒=])(\\s{2,}+|\\s*[,;:]\\s*|\\s++(?:\\p{L}{2,}+:?\\s+){1,4})" + Spellings.NAME
                     + "\\s*" + Spellings.SINGLE_ARROW + "(?:(?!" + Spellings.DOUBLE_ARROW + ")[^,;])*+");
     private static final Pattern NUMBERED_ARROW = Pattern.compile("(?<=\\s)([=-])+\\(?\\w{1,2}\\)?\\1+>");
     private static final Pattern NAMED_EPSILON =
             Pattern.compile("\\((?:epsilon|eps|lambda|empty)\\)|(?<!\\\\)(?:epsilon|lambda)");
     private static final Pattern LEXEME = Pattern.compile("\\b(\\w{2,20})\\(([^()\\s]{1,20})\\)");
+
+    /** In a column of its own, before or after the form. */
+    private static final Pattern RULE_NUMBER = Pattern.compile("^\\s*\\d{1,3}(?=\\s{2}\\s*[^\\s])|(?<=[^\\s>→⇒])\\s{2,}+[RPrp]?\\d{1,3}\\s*$");
+
     private static final Pattern DOTS = Pattern.compile("\\.{2,}");
 
     private final Vocabulary vocabulary;
     private final Splitter splitter;
     private final Remarks remarks;
+    private final boolean hasDigits;
 
     StepText(Vocabulary vocabulary, Splitter splitter) {
         this.vocabulary = vocabulary;
         this.splitter = splitter;
+        this.hasDigits = "0123456789".chars().anyMatch(vocabulary::knows);
         this.remarks = new Remarks(vocabulary, Set.of());
     }
 
@@ -47,6 +53,7 @@ final class StepText {
         line = line.replace(
                 NUMBERED_ARROW, arrow -> vocabulary.uses(arrow.group().charAt(0)) ? arrow.group() : "⇒");
         line = line.replace(NAMED_EPSILON, name -> splitter.knows(name.group()) ? name.group() : "ε");
+        line = hasDigits ? line : line.remove(RULE_NUMBER);
         line = line.replace(LEXEME, token -> hasALexeme(token) ? token.group(1) : token.group());
         Line bare = remarks.withoutBracketed(
                         vocabulary.knows('_') ? line : line.replace(EMPHASIS, marked -> marked.group(1)))

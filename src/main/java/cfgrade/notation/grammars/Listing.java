@@ -11,6 +11,7 @@ import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Lines that are the input of a parser generator, such as yacc or ANTLR, or are in the EBNF of a manual. They are found
@@ -20,6 +21,7 @@ import java.util.Optional;
  * @param to the index after the last
  */
 record Listing(int from, int to, List<Statement> statements) {
+    private static final Pattern CODE_SPAN = Pattern.compile("^\\s*`([^`]+)`\\s*$");
     private static final long MOST_STEPS = 4_000_000;
 
     static List<Listing> in(Passage passage, Vocabulary vocabulary) {
@@ -27,9 +29,10 @@ record Listing(int from, int to, List<Statement> statements) {
             return List.of();
         }
         List<Line> lines = passage.lines().stream()
-                .map(line -> Characters.plain(line, vocabulary))
+                .map(line -> Characters.plain(line, vocabulary).replace(CODE_SPAN, span -> span.group(1)))
                 .toList();
-        List<List<Part>> runs = Budget.attempt(() -> Optional.of(runs(lines, new Budget(MOST_STEPS)))).orElse(List.of());
+        List<List<Part>> runs = Budget.attempt(() -> Optional.of(runs(lines, new Budget(MOST_STEPS))))
+                .orElse(List.of());
         if (runs.isEmpty()) {
             return List.of();
         }
@@ -43,10 +46,7 @@ record Listing(int from, int to, List<Statement> statements) {
 
     private static boolean mayBePartOfOne(Line line) {
         String text = line.text();
-        return text.contains(";")
-                || text.contains("%%")
-                || (text.contains(":") && (text.contains("'") || text.contains("\"")))
-                || (text.endsWith(".") && text.contains("=") && text.contains("\""));
+        return text.contains(";") || text.contains("%%") || text.contains("\"") || text.contains(" '");
     }
 
     private static List<List<Part>> runs(List<Line> lines, Budget budget) {
@@ -73,15 +73,21 @@ record Listing(int from, int to, List<Statement> statements) {
             return isDeclared;
         }
         boolean hasQuotations = own.stream().anyMatch(Listing::hasAQuotation);
-        boolean isYacc = own.stream().allMatch(rule -> rule.isClosed() && rule.definer().equals(":"));
+        boolean isYacc =
+                own.stream().allMatch(rule -> rule.isClosed() && rule.definer().equals(":"));
         if (own.stream().allMatch(rules::knowsAllOf)) {
-            return hasQuotations || isYacc;
+            return isYacc || (hasQuotations && (own.stream().allMatch(Listing::hasNoOtherReader) || own.stream().anyMatch(rules::isNamedAsATerminal)));
         }
         return hasQuotations && isYacc && own.size() > 1;
     }
 
+    private static boolean hasNoOtherReader(Part rule) {
+        return rule.isClosed() || rule.definer().equals(":") || rule.definer().equals("=");
+    }
+
     private static boolean isADirective(Part part) {
-        return part.first().spelling().startsWith("%") || (!part.isARule() && part.first().is("grammar"));
+        return part.first().spelling().startsWith("%")
+                || (!part.isARule() && part.first().is("grammar"));
     }
 
     private static boolean hasAQuotation(Part rule) {

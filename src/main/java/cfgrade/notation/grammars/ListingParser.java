@@ -80,7 +80,7 @@ final class ListingParser {
             return Optional.empty();
         }
         if (scanner.peek().kind() == Kind.DEFINER) {
-            return rule(first);
+            return isOfThisListing(scanner.peek()) ? rule(first) : Optional.empty();
         }
         if (first.is("fragment")) {
             return Optional.of(declaration(first));
@@ -92,16 +92,25 @@ final class ListingParser {
         return Optional.of(first).filter(name -> name.is("options")).map(this::restOfTheLine);
     }
 
+    private boolean isOfThisListing(ListingToken definer) {
+        return parts.stream().filter(Part::isARule).limit(1).allMatch(rule -> definer.is(rule.definer()));
+    }
+
     private static Part declaration(ListingToken token) {
         return new Part(List.of(token), false);
     }
 
     private Part restOfTheLine(ListingToken first) {
         List<ListingToken> tokens = new ArrayList<>(List.of(first));
-        while (scanner.peek().row() == first.row()) {
+        while (scanner.peek().row() == first.row() || (first.is("%token") && seesAnotherToken())) {
             tokens.add(scanner.next());
         }
         return new Part(tokens, false);
+    }
+
+    private boolean seesAnotherToken() {
+        ListingToken next = scanner.peek();
+        return (next.kind() == Kind.NAME || next.kind() == Kind.QUOTATION) && next.column() > 0 && !scanner.seesANameAnd(":");
     }
 
     /** The program after the rules reaches to the last line that ends as a line of code does. */
@@ -131,7 +140,7 @@ final class ListingParser {
             }
             tokens.add(token);
         }
-        return Optional.of(rule).filter(own -> own.isClosed() || own.definer().equals(":"));
+        return Optional.of(rule);
     }
 
     private boolean endsOpen(Part rule) {

@@ -24,6 +24,7 @@ final class ListingRules {
     private final List<Line> lines;
     private final Vocabulary vocabulary;
     private final Splitter splitter;
+    private final boolean hasColons;
 
     /** How each head and each declared token is spelled for the splitter. */
     private final Map<String, String> spellings = new HashMap<>();
@@ -34,6 +35,7 @@ final class ListingRules {
     ListingRules(List<Part> parts, List<Line> lines, Vocabulary vocabulary) {
         this.lines = lines;
         this.vocabulary = vocabulary;
+        hasColons = parts.stream().anyMatch(part -> part.isARule() && part.definer().equals(":"));
         parts.forEach(this::declare);
         splitter = new Splitter(vocabulary, heads);
     }
@@ -84,6 +86,10 @@ final class ListingRules {
         boolean hasACommand = body.stream().anyMatch(token -> token.is("->"))
                 && body.stream().anyMatch(token -> token.is("skip") || token.is("channel"));
         return rule.definer().equals(":") && (namesATerminal || hasACommand);
+    }
+
+    boolean isNamedAsATerminal(Part rule) {
+        return vocabulary.isTerminal(rule.first().spelling());
     }
 
     boolean knowsAllOf(Part rule) {
@@ -250,7 +256,7 @@ final class ListingRules {
     }
 
     private String spelling(ListingToken token) {
-        if (token.kind() == Kind.LETTERS && inside(token).chars().allMatch(c -> c != '-' && vocabulary.uses(c))) {
+        if (token.kind() == Kind.LETTERS && hasColons && inside(token).length() > 1 && inside(token).chars().allMatch(c -> c != '-' && vocabulary.uses(c))) {
             return letters(token);
         }
         return spellings.getOrDefault(token.spelling(), token.spelling());

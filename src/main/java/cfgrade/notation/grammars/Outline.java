@@ -90,6 +90,9 @@ final class Outline {
             List<Line> cut = new ArrayList<>();
             Set<String> noted = new LinkedHashSet<>();
             rules.rightSide().forEach(piece -> cut.addAll(alternatives.of(piece, noted)));
+            if (rules.standing().isOwn() && !vocabulary.uses(',')) {
+                rules.rightSide().stream().filter(Outline::mayJoinByCommas).forEach(guesses::add);
+            }
             own.addAll(rules.standing().isOwn() ? cut : List.of());
             bodies.add(cut);
             notes.add(noted);
@@ -166,6 +169,12 @@ final class Outline {
             drafts.add(new Draft(new Rule(head, Splitter.first(runs)), body, runs));
         }
         return drafts;
+    }
+
+    /** ISO's EBNF writes {@code "a", S} for one body. */
+    private static boolean mayJoinByCommas(Line rightSide) {
+        String text = rightSide.text();
+        return text.contains("\",") || text.contains(", \"") || text.contains(", '");
     }
 
     private static Line placeOf(Unreadable complaint, Statement.Rules rules) {
