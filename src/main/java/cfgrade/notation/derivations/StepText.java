@@ -32,7 +32,8 @@ final class StepText {
     private static final Pattern LEXEME = Pattern.compile("\\b(\\w{2,20})\\(([^()\\s]{1,20})\\)");
 
     /** In a column of its own, before or after the form. */
-    private static final Pattern RULE_NUMBER = Pattern.compile("^\\s*\\d{1,3}(?=\\s{2}\\s*[^\\s])|(?<=[^\\s>→⇒])\\s{2,}+[RPrp]?\\d{1,3}\\s*$");
+    private static final Pattern RULE_NUMBER =
+            Pattern.compile("^\\s*\\d{1,3}(?=\\s{2}\\s*[^\\s])|(?<=[^\\s>→⇒])\\s{2,}+[RPrp]?\\d{1,3}\\s*$");
 
     private static final Pattern DOTS = Pattern.compile("\\.{2,}");
 

@@ -76,7 +76,10 @@ record Listing(int from, int to, List<Statement> statements) {
         boolean isYacc =
                 own.stream().allMatch(rule -> rule.isClosed() && rule.definer().equals(":"));
         if (own.stream().allMatch(rules::knowsAllOf)) {
-            return isYacc || (hasQuotations && (own.stream().allMatch(Listing::hasNoOtherReader) || own.stream().anyMatch(rules::isNamedAsATerminal)));
+            return isYacc
+                    || (hasQuotations
+                            && (own.stream().allMatch(Listing::hasNoOtherReader)
+                                    || own.stream().anyMatch(rules::isNamedAsATerminal)));
         }
         return hasQuotations && isYacc && own.size() > 1;
     }

@@ -110,7 +110,9 @@ final class ListingParser {
 
     private boolean seesAnotherToken() {
         ListingToken next = scanner.peek();
-        return (next.kind() == Kind.NAME || next.kind() == Kind.QUOTATION) && next.column() > 0 && !scanner.seesANameAnd(":");
+        return (next.kind() == Kind.NAME || next.kind() == Kind.QUOTATION)
+                && next.column() > 0
+                && !scanner.seesANameAnd(":");
     }
 
     /** The program after the rules reaches to the last line that ends as a line of code does. */

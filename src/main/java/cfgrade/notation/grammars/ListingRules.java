@@ -35,7 +35,8 @@ final class ListingRules {
     ListingRules(List<Part> parts, List<Line> lines, Vocabulary vocabulary) {
         this.lines = lines;
         this.vocabulary = vocabulary;
-        hasColons = parts.stream().anyMatch(part -> part.isARule() && part.definer().equals(":"));
+        hasColons =
+                parts.stream().anyMatch(part -> part.isARule() && part.definer().equals(":"));
         parts.forEach(this::declare);
         splitter = new Splitter(vocabulary, heads);
     }
@@ -256,7 +257,10 @@ final class ListingRules {
     }
 
     private String spelling(ListingToken token) {
-        if (token.kind() == Kind.LETTERS && hasColons && inside(token).length() > 1 && inside(token).chars().allMatch(c -> c != '-' && vocabulary.uses(c))) {
+        if (token.kind() == Kind.LETTERS
+                && hasColons
+                && inside(token).length() > 1
+                && inside(token).chars().allMatch(c -> c != '-' && vocabulary.uses(c))) {
             return letters(token);
         }
         return spellings.getOrDefault(token.spelling(), token.spelling());
