@@ -11,6 +11,7 @@ import cfgrade.notation.graphs.Drawings.Drawing;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.markup.Signs;
 import cfgrade.notation.symbols.Alternatives;
+import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.notation.tables.Row;
@@ -179,7 +180,7 @@ public final class AutomatonReader {
             footprint.read(line);
             declare(declaration.group(1).toLowerCase(Locale.ROOT), declaration.group(2));
             Stream.concat(starts.stream(), accepting.stream()).forEach(name -> declared.putIfAbsent(name, line));
-        } else if (!readCells(line.split(GAP), line, false)) {
+        } else if (line.text().contains("|") || !readCells(line.split(GAP), line, false)) {
             line.split(BETWEEN_MOVES).forEach(this::readMove);
         }
     }
@@ -212,7 +213,10 @@ public final class AutomatonReader {
             footprint.read(line);
             columns = cells.subList(cells.size() - letters, cells.size());
             stub = Math.max(1, cells.size() - letters);
-        } else if (isBordered && cells.size() == 3 && isLetter(cells.get(1))) {
+        } else if (isBordered
+                && cells.size() == 3
+                && isLetter(cells.get(1))
+                && cells.get(0).text().matches(STATE)) {
             add(state(cells.get(0).text()), cells.get(1), states(cells.get(2).text()), line);
         } else {
             return isBordered
@@ -228,6 +232,7 @@ public final class AutomatonReader {
                 || cells.get(0).text().matches("(?i)states?|δ|delta")
                 || (moves.isEmpty() && cells.size() == vocabulary.terminals().size() && isLetter(cells.get(0)));
         return namesTheStates
+                && !Arrows.occurIn(cells.get(0).text())
                 && letters
                         >= Math.max(
                                 1, cells.size() - (isBordered && cells.get(0).isBlank() ? 2 : 1))

@@ -57,10 +57,11 @@ record Tuple(Line text, List<String> parts) {
         return Optional.empty();
     }
 
-    /** A move may have five parts too, but none of them is a set, and it does not begin with the name of one. */
+    /** A move may have five parts too, but it does not begin with two sets. */
     private static boolean isOne(List<String> parts) {
         return parts.size() >= FEWEST_PARTS
                 && parts.size() <= MOST_PARTS
+                && parts.stream().limit(2).allMatch(part -> part.matches("\\{.*}|\\p{Lu}(?:\\w|')?|Sigma"))
                 && parts.stream().anyMatch(part -> part.matches("\\{.*}|[δΔΣΓ]\\w?|delta|Sigma"));
     }
 

@@ -32,7 +32,7 @@ public final class TableReader {
     private static final Pattern NUMBERING = Pattern.compile("^\\d{1,3}\\.\\s+");
 
     /** As in {@code T[1,2] = {A}}. */
-    private static final Pattern CELL_NAME = Pattern.compile("^[^=:]{1,16}[=:]\\s*(?=\\S)");
+    private static final Pattern CELL_NAME = Pattern.compile("^\\p{L}?_?[\\[({]?\\d+,? ?\\d[\\])}]?\\s*[=:]");
 
     /** The variables in one cell. A blank one, between bars, may be empty or lie outside the triangle. */
     public record Cell(Set<Symbol> variables, Span span, boolean blank) {}
@@ -103,6 +103,8 @@ public final class TableReader {
         Line first = cells.get(0).remove(LABEL).strip();
         if (!cells.get(0).isBlank() && (first.isBlank() || isText(first))) {
             cells.remove(0);
+        } else {
+            cells.set(0, first);
         }
         cells.replaceAll(cell -> cell.remove(ROW_END).remove(CELL_NAME).strip());
         return cells.stream().anyMatch(this::isText) ? List.of() : cells;

@@ -102,7 +102,9 @@ public final class Drawings {
                     && (text.contains(BEGIN) || (isBetween && !text.isEmpty() && "\\%".indexOf(text.charAt(0)) < 0))) {
                 return i;
             }
-            isBetween = text.isEmpty() || text.startsWith("%") ? isBetween : text.contains(";");
+            if (!text.isEmpty() && !text.startsWith("%")) {
+                isBetween = text.contains(";");
+            }
         }
         return lines.size();
     }

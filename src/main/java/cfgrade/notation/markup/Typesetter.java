@@ -158,7 +158,7 @@ final class Typesetter {
             return;
         }
         if (command.hasArguments()) {
-            in.take("*");
+            in.moveTo(in.index() + (line.text().startsWith("*{", in.index()) ? 1 : 0));
             in.skipSettings(command.settings());
         } else {
             in.take("{}");

@@ -137,6 +137,10 @@ public final class FirstFollowReader {
                         || members.variable(cells.get(0).text()).isPresent())
                 && !Arrows.occurIn(cells.get(0).text())
                 && members.of(cells.get(1).text()).isPresent();
+        if (isAPair && members.variable(cells.get(0).text()).isPresent()) {
+            // It may be a row of the grammar.
+            footprint.guess(row.line());
+        }
         return isAPair
                 ? List.of(row.line()
                         .withText(cells.get(0).text() + " = " + cells.get(1).text()))

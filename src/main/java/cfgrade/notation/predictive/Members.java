@@ -139,7 +139,8 @@ public final class Members {
                 && Stream.of(",", ".")
                         .anyMatch(sign -> vocabulary.isTerminal(sign)
                                 && text.text().contains(sign)
-                                && !set.contains(Symbol.terminal(sign)))) {
+                                && (!set.contains(Symbol.terminal(sign))
+                                        || text.text().contains(" , ")))) {
             footprint.guess(text);
         }
     }

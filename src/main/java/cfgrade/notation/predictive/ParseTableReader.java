@@ -124,7 +124,10 @@ public final class ParseTableReader {
                 .filter(cell -> !Arrows.occurIn(cell.text()))
                 .flatMap(cell -> members.variable(cell.text()).stream())
                 .toList();
+        boolean isARow =
+                !columns.isEmpty() && grammar.heads().contains(columns.get(0)) && named.size() == header.size();
         boolean isPlain = named.size() > 1
+                && !isARow
                 && header.stream()
                         .skip(1)
                         .allMatch(cell -> members.column(cell.text()).isPresent())

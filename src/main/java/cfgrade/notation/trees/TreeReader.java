@@ -74,9 +74,29 @@ public final class TreeReader {
     /** Every tree in the passage; there is at least one. */
     public static Reading<List<WrittenTree>> read(Passage passage, Vocabulary vocabulary) {
         Drawings.Found found = Drawings.in(passage, GraphTrees::mayBe);
-        if (!found.drawings().isEmpty()) {
-            return readDrawings(found.drawings(), vocabulary);
+        if (found.drawings().isEmpty()) {
+            return readText(passage, vocabulary);
         }
+        try {
+            return readDrawings(found.drawings(), vocabulary);
+        } catch (Unreadable drawn) {
+            return besideUnread(found, vocabulary).orElseThrow(() -> drawn);
+        }
+    }
+
+    /** As beside a picture, a tree in the text counts, but is not marked down. */
+    private static Optional<Reading<List<WrittenTree>>> besideUnread(Drawings.Found found, Vocabulary vocabulary) {
+        try {
+            Reading<List<WrittenTree>> trees = readText(found.text(), vocabulary);
+            found.drawings()
+                    .forEach(drawing -> trees.footprint().guess(drawing.lines().get(0)));
+            return Optional.of(trees);
+        } catch (Unreadable e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Reading<List<WrittenTree>> readText(Passage passage, Vocabulary vocabulary) {
         if (isDrawn(passage)) {
             return DrawnTrees.read(passage, vocabulary);
         }
