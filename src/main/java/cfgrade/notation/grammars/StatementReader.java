@@ -8,7 +8,6 @@ import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.markup.Cleaner.Cleaned;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Arrows.Arrow;
-import cfgrade.notation.symbols.ProseWords;
 import cfgrade.notation.symbols.Remarks;
 import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Splitter;
@@ -21,14 +20,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the rules in the lines of a grammar answer. What the words around them mean is not asked. */
 final class StatementReader {
     private static final Pattern NUMBERING =
             Pattern.compile("^\\s*(?:" + Spellings.NUMBERING + "(?:\\s+[-*•](?= ))?|\\d{1,3}(?= ))\\s*");
 
-    private static final Pattern NUMBER_BEFORE_A_BAR = Pattern.compile("^\\(?\\d{1,3}[.):]? +(?=\\|)");
     private static final Pattern CELL = Pattern.compile("</?t[dh]\\b[^<>]*>");
     private static final Pattern SET_OPENER = Pattern.compile(
             "(?:(?:\\w{1,12}(?:\\{\\w{1,9}})?'*\\s*(?::=|[=:])\\s*)?(?:\\(.*,\\s*)?\\{|[PRG](?:\\w|_\\{?\\w}?)?'*(?:[\\[(]\\w'*[\\])])?\\s*[=:])?\\s*(?:"
@@ -37,20 +34,15 @@ final class StatementReader {
             Pattern.compile("(?:[,;]\\s*(?:and\\s+)?|\\sand\\s+|\\s)(?:(?<=\\s)" + Spellings.NUMBERING + "\\s*)?$");
     private static final Pattern TUPLE_END = Pattern.compile("}\\s*[,;]\\s*(" + Spellings.NAME + ")\\s*[)>]\\W*$");
 
-    /** What sets a remark off from a rule. */
-    private static final String SEPARATORS = "-,;:.([{<=>→⇒/";
-
     private final Vocabulary vocabulary;
     private final Splitter given;
     private final Remarks remarks;
     private final ArrowlessLines arrowless;
     private final List<Statement> statements = new ArrayList<>();
-    private final boolean hasWordsForSymbols;
+    private final RightSides rightSides;
+    private final Continuations continuations;
     private final Heads heads;
     private final boolean hasTheGivenStart;
-
-    /** The rule that a continuation line would add to. */
-    private @Nullable Rules open;
 
     private StatementReader(List<Cleaned> lines, Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
@@ -62,7 +54,8 @@ final class StatementReader {
         given = new Splitter(vocabulary);
         remarks = new Remarks(vocabulary, heads.names());
         arrowless = new ArrowlessLines(vocabulary, remarks, heads.names());
-        hasWordsForSymbols = vocabulary.terminals().stream().anyMatch(terminal -> !terminal.isOneCharacter());
+        rightSides = new RightSides(vocabulary, remarks);
+        continuations = new Continuations(vocabulary, arrowless, rightSides, statements);
     }
 
     /** An assignment's grammar has no listings, and no rules in its comments. */
@@ -87,7 +80,7 @@ final class StatementReader {
         reader.read(between.get(0), true);
         for (int i = 0; i < listings.size(); i++) {
             reader.statements.addAll(listings.get(i).statements());
-            reader.open = null;
+            reader.continuations.close();
             reader.read(between.get(i + 1), true);
         }
         return reader.statements;
@@ -113,7 +106,7 @@ final class StatementReader {
 
     private void read(Line written) {
         if (written.text().startsWith("<t") && CELL.matcher(written.text()).find()) {
-            open = null;
+            continuations.close();
             statements.add(new Break(written));
             written.split(CELL).forEach(cell -> readAside(cell.strip()));
             return;
@@ -121,8 +114,8 @@ final class StatementReader {
         Line line = remarks.withoutBracketed(written).strip();
         List<Arrow> arrows = Arrows.in(line.text(), vocabulary);
         int first = statements.size();
-        if (!continues(line, arrows) && !isStacked(line, arrows)) {
-            open = null;
+        if (!continuations.takes(line, arrows)) {
+            continuations.close();
             if (arrows.isEmpty()) {
                 add(arrowless.read(line.isBlank() ? written : line));
             } else if (definesTheSet(line, arrows)) {
@@ -147,12 +140,13 @@ final class StatementReader {
     private void readAside(Line text) {
         List<Arrow> arrows = Arrows.in(text.text(), vocabulary);
         if (!arrows.isEmpty()) {
-            Rules above = open;
+            Optional<Rules> above = continuations.last();
             int first = statements.size();
             readRules(text, arrows);
             statements.subList(first, statements.size()).removeIf(found -> !(found instanceof Rules));
             lower(first, Standing.ASIDE);
-            open = above;
+            continuations.close();
+            above.ifPresent(continuations::open);
         }
     }
 
@@ -183,68 +177,6 @@ final class StatementReader {
                 && isHead(line.text()
                         .substring(arrows.get(1).to(), arrows.get(2).from())
                         .strip());
-    }
-
-    /** Symbols right under a body are another body, unless they only wrap. */
-    private boolean isStacked(Line line, List<Arrow> arrows) {
-        if (open == null || vocabulary.isOpen() || !arrows.isEmpty() || line.isBlank()) {
-            return false;
-        }
-        Line last = open.rightSide().get(open.rightSide().size() - 1).strip();
-        if (last.number() + 1 != line.number()
-                || last.span().from() != line.span().from()
-                || !line.span().source().substring(0, line.span().from()).isBlank()
-                || !arrowless.isOnlySymbols(line.text())) {
-            return false;
-        }
-        open.rightSide().add(line);
-        open.text().add(line);
-        statements.add(new Statement.Guess(line));
-        return true;
-    }
-
-    private boolean continues(Line written, List<Arrow> arrows) {
-        if (open == null || written.isBlank() || ArrowlessLines.isTableRow(written.text())) {
-            return false;
-        }
-        Line line = arrows.isEmpty() && isNumbered(open) ? written.remove(NUMBER_BEFORE_A_BAR) : written;
-        List<Line> pieces = open.rightSide();
-        Line last = pieces.get(pieces.size() - 1).strip();
-        boolean leadingArrow = arrows.size() == 1 && arrows.get(0).from() == 0;
-        if (leadingArrow && arrows.get(0).isDouble()) {
-            // That was the first step of a derivation, not a rule.
-            statements.replaceAll(found ->
-                    found instanceof Rules rules && rules.rightSide() == pieces ? new Break(rules.head()) : found);
-            return false;
-        }
-        boolean leadingBar = arrows.isEmpty() && isBar(line.text().charAt(0));
-        boolean trailingBar = !last.isBlank() && isBar(last.text().charAt(last.length() - 1));
-        boolean hanging = arrows.isEmpty()
-                && (trailingBar || last.isBlank())
-                && last.number() + 1 >= line.number()
-                && arrowless.isOnlySymbols(line.text());
-        if (!leadingArrow && !leadingBar && !hanging) {
-            return false;
-        }
-        if (last.isBlank() && pieces.size() == 1 && !leadingArrow) {
-            pieces.clear();
-        } else if (trailingBar && !leadingArrow) {
-            pieces.set(pieces.size() - 1, last.part(0, last.length() - 1));
-        }
-        int from = leadingArrow ? arrows.get(0).to() : leadingBar ? 1 : 0;
-        int end = from + endOfRules(line.from(from).text(), false);
-        pieces.add(line.part(from, end));
-        open.text().add(written.part(0, written.length() - line.length() + end));
-        return true;
-    }
-
-    private static boolean isNumbered(Rules rules) {
-        String source = rules.head().span().source();
-        return source.substring(0, rules.head().span().from()).chars().anyMatch(Character::isDigit);
-    }
-
-    private boolean isBar(char c) {
-        return c == '|' || (c == '/' && !vocabulary.uses(c));
     }
 
     private void readRules(Line line, List<Arrow> arrows) {
@@ -328,7 +260,7 @@ final class StatementReader {
     /** The rule that begins at this index and ends the line, but for any words after it. */
     private Rules rules(Line line, int from, Arrow arrow, Standing standing) {
         String right = line.text().substring(arrow.to());
-        int end = endOfRules(right, standing == Standing.ASIDE);
+        int end = rightSides.end(right, standing == Standing.ASIDE);
         String tail = right.substring(end);
         Standing own = tail.isBlank() ? Standing.ALONE : standingBefore(tail);
         return new Rules(
@@ -344,37 +276,6 @@ final class StatementReader {
         return isSetOff ? Standing.REMARKED : Standing.LEADING;
     }
 
-    /** Where a right side ends and a remark begins. One word that is not set off may be a symbol, where others are words too. */
-    private int endOfRules(String text, boolean isInASentence) {
-        List<ProseWords.Found> prose = remarks.proseWords(text);
-        int first = 0;
-        while (first < prose.size()
-                && !isInASentence
-                && text.indexOf('|', prose.get(first).start()) >= 0) {
-            first++;
-        }
-        if (first == prose.size()) {
-            return text.length();
-        }
-        int word = prose.get(first).start();
-        int end = word;
-        while (end > 0 && (text.charAt(end - 1) == ' ' || isASeparator(text, end - 1, word))) {
-            end--;
-        }
-        boolean isABody = end == 0 || text.charAt(end - 1) == '|' || end == word;
-        boolean mayBeASymbol = hasWordsForSymbols && !isInASentence && word - end == 1 && first + 1 == prose.size();
-        return isABody || mayBeASymbol ? text.length() : end;
-    }
-
-    /** A sign that is a terminal sets a remark off only if it is the last thing before it. */
-    private boolean isASeparator(String text, int index, int word) {
-        char c = text.charAt(index);
-        boolean closesAName = c == '>' && text.lastIndexOf('<', index) > text.lastIndexOf(' ', index);
-        return SEPARATORS.indexOf(c) >= 0
-                && !closesAName
-                && (!vocabulary.uses(c) || text.substring(index + 1, word).isBlank());
-    }
-
     /** A name, but not a string of the exercise's symbols that begins with a terminal, as {@code aB} is. */
     private boolean isHead(String text) {
         if (!heads.isName(text) || vocabulary.isTerminal(text) || Spellings.EPSILON_SIGNS.contains(text)) {
@@ -386,7 +287,7 @@ final class StatementReader {
     private void add(Statement statement) {
         statements.add(statement);
         if (statement instanceof Rules rules) {
-            open = rules;
+            continuations.open(rules);
         }
     }
 }
