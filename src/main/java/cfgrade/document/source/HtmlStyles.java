@@ -28,7 +28,7 @@ final class HtmlStyles {
             "white-space",
             "list-style");
 
-    private final Map<Element, Map<String, String>> values = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, Map<String, String>> values = new IdentityHashMap<>();
 
     /** The greater weight wins, and of equal ones the later. The selector is empty for a {@code style} attribute. */
     private record Declaration(String selector, int weight, String property, String value) {}
@@ -144,7 +144,8 @@ final class HtmlStyles {
     private static int specificity(String selector) {
         int weight = 0;
         char before = ' ';
-        for (char c : selector.toCharArray()) {
+        for (int i = 0; i < selector.length(); i++) {
+            char c = selector.charAt(i);
             if (c == '#') {
                 weight += 10_000;
             } else if (c == '.' || c == '[' || c == ':') {

@@ -5,6 +5,7 @@ import cfgrade.document.source.TypstValue.Arguments;
 import cfgrade.document.source.TypstValue.Bool;
 import cfgrade.document.source.TypstValue.Content;
 import cfgrade.document.source.TypstValue.Function;
+import cfgrade.document.source.TypstValue.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class TypstBlocks {
     record ShowRule(Expression template) implements Expression {
         @Override
         public TypstValue evaluate(TypstScope scope) {
-            return TypstValue.NONE;
+            return Name.NONE;
         }
     }
 
@@ -116,7 +117,7 @@ final class TypstBlocks {
                     break;
                 }
             }
-            return items.isPresent() ? TypstOperators.join(values, scope.run.steps) : TypstValue.UNKNOWN;
+            return items.isPresent() ? TypstOperators.join(values, scope.run.steps) : Name.UNKNOWN;
         };
     }
 
@@ -128,7 +129,7 @@ final class TypstBlocks {
                     return TypstOperators.join(values, scope.run.steps);
                 }
             }
-            return TypstValue.UNKNOWN;
+            return Name.UNKNOWN;
         };
     }
 
@@ -152,10 +153,10 @@ final class TypstBlocks {
                 .filter(value -> !value.isNone())
                 .toList();
         if (values.isEmpty()) {
-            return TypstValue.NONE;
+            return Name.NONE;
         }
         return values.stream().anyMatch(Content.class::isInstance)
                 ? new Content(page -> page.inDoubt(TypstValue.sequence(values)))
-                : TypstValue.UNKNOWN;
+                : Name.UNKNOWN;
     }
 }

@@ -91,7 +91,7 @@ final class TypstCode {
                                 ? value
                                 : TypstOperators.apply(operator, scope.valueOf(target), value, scope.run.steps));
             }
-            return TypstValue.NONE;
+            return Name.NONE;
         };
     }
 
@@ -182,7 +182,7 @@ final class TypstCode {
         }
         cursor.take(c -> Character.isLetterOrDigit(c) || c == '%');
         String number = cursor.since(start);
-        return constant(number.matches("\\d{1,9}") ? new Int(Integer.parseInt(number)) : TypstValue.UNKNOWN);
+        return constant(number.matches("\\d{1,9}") ? new Int(Integer.parseInt(number)) : Name.UNKNOWN);
     }
 
     private Expression label() {
@@ -248,7 +248,7 @@ final class TypstCode {
                 scope.assign(
                         variable.name(),
                         TypstOperators.apply("+", value, new Array(given.positional()), scope.run.steps));
-                return TypstValue.NONE;
+                return Name.NONE;
             }
             return new TypstMethods(scope.run, given).call(value, name);
         };

@@ -125,15 +125,15 @@ final class TypstLibrary {
                     case "int" -> first instanceof Str text ? new Int(Numerals.parse(text.text(), 0)) : first;
                     case "range" -> range(arguments);
                     case "read" ->
-                        run.text(first.asText()).<TypstValue>map(Str::new).orElse(TypstValue.UNKNOWN);
-                    case "layout", "style", "locate" -> call(first, Arguments.of(List.of(TypstValue.UNKNOWN)));
+                        run.text(first.asText()).<TypstValue>map(Str::new).orElse(Name.UNKNOWN);
+                    case "layout", "style", "locate" -> call(first, Arguments.of(List.of(Name.UNKNOWN)));
                     case "type" -> typeOf(first);
                     case "table.cell", "grid.cell" ->
                         new Cell(arguments.last(), span(arguments, "colspan"), span(arguments, "rowspan"));
                     case "enum.item" -> enumItem(arguments);
                     case "table.hline", "table.vline", "grid.hline", "grid.vline" -> new TypstValue.Ruling();
                     case "table.header", "table.footer", "grid.header", "grid.footer" -> arguments;
-                    default -> SILENT.contains(name) ? TypstValue.NONE : null;
+                    default -> SILENT.contains(name) ? Name.NONE : null;
                 });
     }
 
@@ -142,7 +142,7 @@ final class TypstLibrary {
         List<TypstValue> texts = new ArrayList<>(arguments.positional());
         texts.removeIf(value -> !(value instanceof Content) && !DocumentBuilder.hasArrow(value.asText()));
         if (texts.isEmpty()) {
-            return TypstValue.UNKNOWN;
+            return Name.UNKNOWN;
         }
         if (!arguments.endsInContent()) {
             texts.add(new Str(Document.NOT_SHOWN));
@@ -190,19 +190,19 @@ final class TypstLibrary {
     }
 
     private static int span(Arguments arguments, String name) {
-        return Math.max(1, arguments.get(name).orElse(TypstValue.NONE).asInt(1));
+        return Math.max(1, arguments.get(name).orElse(Name.NONE).asInt(1));
     }
 
     private static TypstValue typeOf(TypstValue value) {
         String type = TYPES.get(value.getClass());
-        return type == null ? TypstValue.UNKNOWN : new Name(type);
+        return type == null ? Name.UNKNOWN : new Name(type);
     }
 
     private TypstValue range(Arguments arguments) {
         int from = arguments.positional().size() > 1 ? arguments.at(0).asInt(0) : 0;
         long size = (long) arguments.last().asInt(Integer.MAX_VALUE) - from;
         if (size > LONGEST_RANGE || !arguments.named().isEmpty()) {
-            return TypstValue.UNKNOWN;
+            return Name.UNKNOWN;
         }
         run.steps.spend(50 * Math.max(0, size));
         return new Array(IntStream.range(from, arguments.last().asInt(0))

@@ -5,6 +5,7 @@ import cfgrade.document.Numerals;
 import cfgrade.document.source.TypstCursor.Malformed;
 import cfgrade.document.source.TypstScope.Expression;
 import cfgrade.document.source.TypstValue.Content;
+import cfgrade.document.source.TypstValue.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -183,7 +184,7 @@ final class TypstMarkup {
     static Expression raw(TypstCursor cursor) {
         String fence = "`" + cursor.take(c -> c == '`');
         if (fence.length() == 2) {
-            return scope -> TypstValue.NONE;
+            return scope -> Name.NONE;
         }
         if (fence.length() > 2) {
             cursor.name();
@@ -236,7 +237,7 @@ final class TypstMarkup {
         cursor.expect(">");
         String rest = cursor.ahead("\n", LONGEST_LABEL).orElse("").strip();
         hasAVariable |= rest.startsWith("->") || rest.startsWith("::=") || rest.startsWith("→");
-        return hasAVariable ? cursor.typedSince(start) : scope -> TypstValue.NONE;
+        return hasAVariable ? cursor.typedSince(start) : scope -> Name.NONE;
     }
 
     private Expression reference(int start) {

@@ -96,7 +96,7 @@ final class TypstMath {
         } else if (!cursor.take(Character::isDigit).isEmpty()) {
             script = cursor.typedSince(start);
         } else {
-            script = cursor.peek() == '$' ? scope -> TypstValue.NONE : atom();
+            script = cursor.peek() == '$' ? scope -> Name.NONE : atom();
         }
         return scope -> TypstLibrary.script(sign, scope.valueOf(script));
     }
@@ -119,7 +119,7 @@ final class TypstMath {
     }
 
     private static TypstValue printable(TypstValue value) {
-        return value instanceof Name name && !value.isNone() && !value.equals(TypstValue.UNKNOWN)
+        return value instanceof Name name && !value.isNone() && !value.equals(Name.UNKNOWN)
                 ? new Str(TypstSymbols.of(name.path()).orElse(name.path()))
                 : value;
     }

@@ -31,13 +31,13 @@ final class TypstMethods {
 
     static TypstValue field(TypstValue value, String name) {
         if (value instanceof Dict dictionary) {
-            return dictionary.entries().getOrDefault(name, TypstValue.UNKNOWN);
+            return dictionary.entries().getOrDefault(name, Name.UNKNOWN);
         }
         return value instanceof Name own
-                        && !value.equals(TypstValue.UNKNOWN)
+                        && !value.equals(Name.UNKNOWN)
                         && own.path().length() < LONGEST_PATH
                 ? new Name(own.path() + "." + name)
-                : TypstValue.UNKNOWN;
+                : Name.UNKNOWN;
     }
 
     /** What a loop goes through. */
@@ -86,7 +86,7 @@ final class TypstMethods {
                         .toList());
             case "values" -> new Array(List.copyOf(dictionary.entries().values()));
             case "pairs" -> new Array(pairs);
-            default -> TypstValue.UNKNOWN;
+            default -> Name.UNKNOWN;
         };
     }
 
@@ -106,7 +106,7 @@ final class TypstMethods {
             case "slice" -> slice(items);
             case "flatten" -> new Array(flattened(items));
             case "join" -> joined(items);
-            default -> TypstValue.UNKNOWN;
+            default -> Name.UNKNOWN;
         };
     }
 
@@ -116,7 +116,7 @@ final class TypstMethods {
     }
 
     private TypstValue byDefault() {
-        return arguments.get("default").orElse(TypstValue.UNKNOWN);
+        return arguments.get("default").orElse(Name.UNKNOWN);
     }
 
     private TypstValue applied(TypstValue item) {
@@ -124,7 +124,7 @@ final class TypstMethods {
     }
 
     private TypstValue numbered(List<TypstValue> items) {
-        int start = arguments.get("start").orElse(TypstValue.NONE).asInt(0);
+        int start = arguments.get("start").orElse(Name.NONE).asInt(0);
         return new Array(IntStream.range(0, items.size())
                 .<TypstValue>mapToObj(i -> new Array(List.of(new Int(start + i), items.get(i))))
                 .toList());
@@ -134,7 +134,7 @@ final class TypstMethods {
         int from = arguments.at(0).asInt(-1);
         int end = arguments.at(1).asInt(items.size());
         int to = end < 0 ? items.size() + end : end;
-        return 0 <= from && from <= to && to <= items.size() ? new Array(items.subList(from, to)) : TypstValue.UNKNOWN;
+        return 0 <= from && from <= to && to <= items.size() ? new Array(items.subList(from, to)) : Name.UNKNOWN;
     }
 
     private List<TypstValue> flattened(List<TypstValue> items) {
@@ -148,7 +148,7 @@ final class TypstMethods {
     private TypstValue joined(List<TypstValue> items) {
         List<TypstValue> parts = new ArrayList<>();
         for (TypstValue item : items) {
-            parts.add(parts.isEmpty() ? TypstValue.NONE : arguments.at(0));
+            parts.add(parts.isEmpty() ? Name.NONE : arguments.at(0));
             parts.add(item);
         }
         return TypstOperators.join(parts, run.steps);
@@ -160,11 +160,11 @@ final class TypstMethods {
         return switch (method) {
             case "step" ->
                 new Content(page -> outline.step(
-                        counter, arguments.get("level").orElse(TypstValue.NONE).asInt(1)));
+                        counter, arguments.get("level").orElse(Name.NONE).asInt(1)));
             case "update" -> new Content(page -> outline.update(counter, arguments.at(0)));
             case "get" -> outline.valueOf(counter);
             case "display" -> new Content(page -> page.print(outline.display(counter, arguments.at(0))));
-            default -> TypstValue.UNKNOWN;
+            default -> Name.UNKNOWN;
         };
     }
 }

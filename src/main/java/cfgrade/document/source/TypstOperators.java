@@ -24,7 +24,7 @@ final class TypstOperators {
             TypstValue first = scope.valueOf(left);
             if (operator.equals("and") || operator.equals("or")) {
                 if (!(first instanceof Bool test)) {
-                    return TypstValue.UNKNOWN;
+                    return Name.UNKNOWN;
                 }
                 return test.holds() == operator.equals("or") ? test : scope.valueOf(right);
             }
@@ -45,7 +45,7 @@ final class TypstOperators {
                         : repeated(left, right.asInt(-1), steps);
             case "==", "!=" -> answer(equal(left, right, steps), operator.equals("=="));
             case "in", "not in" -> answer(contains(right, left, steps), operator.equals("in"));
-            default -> TypstValue.UNKNOWN;
+            default -> Name.UNKNOWN;
         };
     }
 
@@ -54,22 +54,20 @@ final class TypstOperators {
             case "+" -> new Int(left + right);
             case "-" -> new Int(left - right);
             case "*" -> new Int(left * right);
-            case "/" -> right != 0 && left % right == 0 ? new Int(left / right) : TypstValue.UNKNOWN;
+            case "/" -> right != 0 && left % right == 0 ? new Int(left / right) : Name.UNKNOWN;
             case "==" -> new Bool(left == right);
             case "!=" -> new Bool(left != right);
             case "<" -> new Bool(left < right);
             case "<=" -> new Bool(left <= right);
             case ">" -> new Bool(left > right);
             case ">=" -> new Bool(left >= right);
-            default -> TypstValue.UNKNOWN;
+            default -> Name.UNKNOWN;
         };
     }
 
     /** Such as a length and a colour, which make a stroke. */
     private static TypstValue sumWithUnknown(TypstValue left, TypstValue right) {
-        return left instanceof Name && right instanceof Name
-                ? TypstValue.UNKNOWN
-                : TypstValue.sequence(List.of(left, right));
+        return left instanceof Name && right instanceof Name ? Name.UNKNOWN : TypstValue.sequence(List.of(left, right));
     }
 
     private static boolean isUnknown(TypstValue value) {
@@ -79,12 +77,12 @@ final class TypstOperators {
     }
 
     private static TypstValue answer(Optional<Boolean> holds, boolean isWanted) {
-        return holds.<TypstValue>map(own -> new Bool(own == isWanted)).orElse(TypstValue.UNKNOWN);
+        return holds.<TypstValue>map(own -> new Bool(own == isWanted)).orElse(Name.UNKNOWN);
     }
 
     private static Optional<Boolean> equal(TypstValue left, TypstValue right, Budget steps) {
         steps.spend(STEPS_OF_AN_ITEM + (long) left.asText().length());
-        if (left.equals(TypstValue.UNKNOWN) || right.equals(TypstValue.UNKNOWN)) {
+        if (left.equals(Name.UNKNOWN) || right.equals(Name.UNKNOWN)) {
             return Optional.empty();
         }
         if (left.getClass() != right.getClass()) {
@@ -113,7 +111,7 @@ final class TypstOperators {
 
     private static TypstValue repeated(TypstValue value, int times, Budget steps) {
         return times < 0 || times > TypstValue.LONGEST || value instanceof Name
-                ? TypstValue.UNKNOWN
+                ? Name.UNKNOWN
                 : join(Collections.nCopies(times, value), steps);
     }
 
@@ -122,7 +120,7 @@ final class TypstOperators {
         steps.spend((long) STEPS_OF_AN_ITEM * all.size());
         List<TypstValue> values = all.stream().filter(value -> !value.isNone()).toList();
         if (values.isEmpty()) {
-            return TypstValue.NONE;
+            return Name.NONE;
         }
         if (values.size() == 1 && !(values.get(0) instanceof TypstValue.Content)) {
             return values.get(0);

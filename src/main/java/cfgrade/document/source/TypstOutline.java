@@ -7,6 +7,7 @@ import cfgrade.document.source.TypstValue.Bool;
 import cfgrade.document.source.TypstValue.Counter;
 import cfgrade.document.source.TypstValue.Function;
 import cfgrade.document.source.TypstValue.Int;
+import cfgrade.document.source.TypstValue.Name;
 import cfgrade.document.source.TypstValue.Str;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,7 +44,7 @@ final class TypstOutline {
         int level = arguments
                 .get("level")
                 .or(() -> arguments.get("depth"))
-                .orElse(TypstValue.NONE)
+                .orElse(Name.NONE)
                 .asInt(1);
         page.scoped(() -> {
             page.set("heading", arguments.named());
@@ -68,8 +69,7 @@ final class TypstOutline {
     void exercise(String name, String ownNumber) {
         Counter counter = new Counter("function " + name, HEADINGS.initial());
         step(counter, 1);
-        String number =
-                ownNumber.matches("\\d[\\w.()]{0,6}") ? ownNumber : page.textOf(display(counter, TypstValue.NONE));
+        String number = ownNumber.matches("\\d[\\w.()]{0,6}") ? ownNumber : page.textOf(display(counter, Name.NONE));
         page.section(LEVEL_OF_AN_EXERCISE, "", new Str("Problem " + number));
     }
 
@@ -145,7 +145,7 @@ final class TypstOutline {
     }
 
     TypstValue display(Counter counter, TypstValue given) {
-        TypstValue usual = counter.key().equals(HEADINGS.key()) ? page.setting("heading.numbering") : TypstValue.NONE;
+        TypstValue usual = counter.key().equals(HEADINGS.key()) ? page.setting("heading.numbering") : Name.NONE;
         TypstValue numbering = given.isNone() ? usual : given;
         return numbered(numbering.isNone() ? new Str("1.1") : numbering, countsOf(counter));
     }

@@ -298,6 +298,6 @@ final class TypstPage {
 
     /** By a name such as {@code enum.start}. */
     TypstValue setting(String name) {
-        return settings.getOrDefault(name, TypstValue.NONE);
+        return settings.getOrDefault(name, Name.NONE);
     }
 }

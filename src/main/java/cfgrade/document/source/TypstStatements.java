@@ -60,13 +60,13 @@ final class TypstStatements {
     private Expression let() {
         Expression names = names();
         Optional<TypstList> parameters = cursor.accept("(") ? Optional.of(TypstList.parse(cursor)) : Optional.empty();
-        Expression right = code.accept("=") ? code.expression() : scope -> TypstValue.NONE;
+        Expression right = code.accept("=") ? code.expression() : scope -> Name.NONE;
         Expression value = parameters.isPresent() && names instanceof Variable own
                 ? TypstBlocks.function(own.name(), parameters.get(), right)
                 : right;
         return scope -> {
             TypstList.bind(names, scope.valueOf(value), scope);
-            return TypstValue.NONE;
+            return Name.NONE;
         };
     }
 
@@ -79,7 +79,7 @@ final class TypstStatements {
             Arguments settings = (Arguments) scope.valueOf(arguments);
             return scope.valueOf(condition).equals(new Bool(true))
                     ? new Content(page -> page.set(element, settings.named()))
-                    : TypstValue.NONE;
+                    : Name.NONE;
         };
     }
 
@@ -96,14 +96,14 @@ final class TypstStatements {
                     rule instanceof Variable own && List.of("none", "hide").contains(own.name());
             return hides && scope.valueOf(selector) instanceof Name element
                     ? new Content(page -> page.set(element.path(), Map.of("hidden", new Bool(true))))
-                    : TypstValue.NONE;
+                    : Name.NONE;
         };
     }
 
     private Expression conditional() {
         Expression condition = code.expression();
         Expression yes = body();
-        Expression no = new TypstCode(cursor, true).accept("else") ? body() : scope -> TypstValue.NONE;
+        Expression no = new TypstCode(cursor, true).accept("else") ? body() : scope -> Name.NONE;
         return scope -> {
             if (scope.valueOf(condition) instanceof Bool test) {
                 return scope.valueOf(test.holds() ? yes : no);
@@ -130,7 +130,7 @@ final class TypstStatements {
         return scope -> scope.run
                 .module(from, scope.valueOf(path).asText())
                 .<TypstValue>map(module -> new Content(page -> page.printFile(module.content())))
-                .orElse(TypstValue.UNKNOWN);
+                .orElse(Name.UNKNOWN);
     }
 
     /** The names of a file that is not in the hand-in, such as a package, stay undefined. */
@@ -153,7 +153,7 @@ final class TypstStatements {
             if (module instanceof Dict || module instanceof Name) {
                 wanted.forEach((name, original) -> scope.define(name, TypstMethods.field(module, original)));
             }
-            return TypstValue.NONE;
+            return Name.NONE;
         };
     }
 

@@ -11,11 +11,6 @@ import java.util.function.Consumer;
 
 /** What a piece of Typst comes to. */
 sealed interface TypstValue {
-    TypstValue NONE = new Name("none");
-
-    /** The result of anything that is not worked out here. */
-    TypstValue UNKNOWN = new Name("unknown");
-
     int LONGEST = 1 << 20;
 
     record Bool(boolean holds) implements TypstValue {}
@@ -35,7 +30,12 @@ sealed interface TypstValue {
     record Function(java.util.function.Function<Arguments, TypstValue> body) implements TypstValue {}
 
     /** Something that the file does not define, such as {@code sym.epsilon}, {@code table.cell} or a package's function. */
-    record Name(String path) implements TypstValue {}
+    record Name(String path) implements TypstValue {
+        static final TypstValue NONE = new Name("none");
+
+        /** The result of anything that is not worked out here. */
+        static final TypstValue UNKNOWN = new Name("unknown");
+    }
 
     /** A counter or a state. */
     record Counter(String key, TypstValue initial) implements TypstValue {}
@@ -49,7 +49,11 @@ sealed interface TypstValue {
     /** An item of a numbered list, made by code. */
     record Item(OptionalInt number, TypstValue body) implements TypstValue {}
 
-    /** @param endsInContent whether the call has content in brackets after it */
+    /**
+     * What a function is called with.
+     *
+     * @param endsInContent whether the call has content in brackets after it
+     */
     record Arguments(List<TypstValue> positional, Map<String, TypstValue> named, boolean endsInContent)
             implements TypstValue {
         static Arguments of(List<TypstValue> positional) {
@@ -57,7 +61,7 @@ sealed interface TypstValue {
         }
 
         TypstValue at(int index) {
-            return index >= 0 && index < positional.size() ? positional.get(index) : NONE;
+            return index >= 0 && index < positional.size() ? positional.get(index) : Name.NONE;
         }
 
         TypstValue last() {
