@@ -11,9 +11,14 @@ import cfgrade.text.Unreadable;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads those rules of one answer that have repetitions, options or groups. */
 final class Ebnf {
+    /** ISO's {@code "a", S}; and where brackets are terminals, {@code (+ T)*} and {@code (+|-)}. */
+    private static final Pattern DISGUISED = Pattern.compile(
+            "\\w\",|, [\"']\\w|\\( ?[-+*/,][^()]{1,40}\\) ?[*+] *(?:$|\\|)|\\( ?[-+*/] ?(?:\\| ?[-+*/] ?){1,9}\\)");
+
     private final Vocabulary vocabulary;
     private final Splitter splitter;
     private final Alternatives alternatives;
@@ -53,6 +58,13 @@ final class Ebnf {
         return false;
     }
 
+    /** Whether a right side that is read as plain may be meant as EBNF after all. */
+    static boolean mayPassForPlain(Line rightSide) {
+        String text = rightSide.text();
+        return (text.indexOf('(') >= 0 || text.indexOf(',') >= 0)
+                && DISGUISED.matcher(text).find();
+    }
+
     /** Nothing if the rules are plain. Throws {@link Unreadable} if they are not, and could pass for plain where they must be. */
     Optional<Expanded> read(Symbol head, Statement.Rules rules, boolean spaced, Collection<String> notes) {
         if (!rules.standing().isOwn()
@@ -77,8 +89,15 @@ final class Ebnf {
                 text -> text.isBlank() ? List.of() : splitter.runs(text, spaced, notes));
         return parser.parse().map(parsed -> {
             notes.add("Read the rule for " + Prose.code(head) + " as EBNF.");
-            return new Expanded(expansion.of(head, parsed), parser.hasOtherMeanings() && !signs.quotesTerminals());
+            return new Expanded(
+                    expansion.of(head, parsed),
+                    signs.quotesTerminals() ? hasABareComma(rightSide) : parser.hasOtherMeanings());
         });
+    }
+
+    /** It is read as a bar, and may join. */
+    private boolean hasABareComma(Line rightSide) {
+        return !vocabulary.uses(',') && rightSide.text().contains(",");
     }
 
     /** As {@code L = a*b*} does. */

@@ -90,9 +90,6 @@ final class Outline {
             List<Line> cut = new ArrayList<>();
             Set<String> noted = new LinkedHashSet<>();
             rules.rightSide().forEach(piece -> cut.addAll(alternatives.of(piece, noted)));
-            if (rules.standing().isOwn() && !vocabulary.uses(',')) {
-                rules.rightSide().stream().filter(Outline::mayJoinByCommas).forEach(guesses::add);
-            }
             own.addAll(rules.standing().isOwn() ? cut : List.of());
             bodies.add(cut);
             notes.add(noted);
@@ -159,6 +156,9 @@ final class Outline {
     private Optional<List<Draft>> expanded(Symbol head, Statement.Rules rules, boolean spaced, Set<String> notes) {
         Optional<Ebnf.Expanded> expanded = ebnf.flatMap(reader -> reader.read(head, rules, spaced, notes));
         expanded.filter(Ebnf.Expanded::isAGuess).ifPresent(any -> guesses.addAll(rules.text()));
+        if (expanded.isEmpty() && rules.standing().isOwn()) {
+            rules.rightSide().stream().filter(Ebnf::mayPassForPlain).forEach(guesses::add);
+        }
         return expanded.map(Ebnf.Expanded::drafts);
     }
 
@@ -169,12 +169,6 @@ final class Outline {
             drafts.add(new Draft(new Rule(head, Splitter.first(runs)), body, runs));
         }
         return drafts;
-    }
-
-    /** ISO's EBNF writes {@code "a", S} for one body. */
-    private static boolean mayJoinByCommas(Line rightSide) {
-        String text = rightSide.text();
-        return text.contains("\",") || text.contains(", \"") || text.contains(", '");
     }
 
     private static Line placeOf(Unreadable complaint, Statement.Rules rules) {
