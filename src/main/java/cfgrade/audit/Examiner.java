@@ -189,7 +189,9 @@ public final class Examiner {
 
     private Judgement judge(Passage text) {
         try {
-            return subject.exercise().judge(text);
+            Judgement verdict = subject.exercise().judge(text);
+            Cleaner.enterGuesses(text, verdict.grounds().footprint());
+            return verdict;
         } catch (Unreadable e) {
             return text.lines().stream()
                     .filter(Cleaner::isPicture)

@@ -144,7 +144,6 @@ public final class AutomatonReader {
                         .forEach(this::readLine);
             }
         }
-        Cleaner.enterGuesses(passage, footprint);
         Set<String> states = new HashSet<>();
         moves.keySet().forEach(move -> Collections.addAll(states, move.from(), move.to()));
         states.forEach(footprint::define);

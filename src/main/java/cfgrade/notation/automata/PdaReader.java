@@ -247,7 +247,6 @@ public final class PdaReader {
             conventions.doubtThoseOfJflap(pda, alphabet);
         }
         doubtRepetition(pda, conventions);
-        Cleaner.enterGuesses(passage, footprint);
         StackSymbols.guessIfSignsAreLetters(alphabet, drafts.get(0).line(), footprint);
         return footprint.reading(pda).withRivals(conventions.rivals());
     }

@@ -68,7 +68,6 @@ public final class RunReader {
         passage.limitTo(30);
         RunReader reader = new RunReader(pda, word);
         Tables.rows(passage, reader.signs).forEach(reader::readRow);
-        Cleaner.enterGuesses(passage, reader.footprint);
         if (reader.runs.isEmpty()) {
             throw new Unreadable(passage.span(), "I find no run here. Write it as `(p, ab, Z) ⊢ (p, b, AZ)`.");
         }

@@ -53,7 +53,6 @@ public final class TableReader {
         TableReader reader = new TableReader(vocabulary);
         passage.limitTo(100);
         Tables.rows(passage, new Signs(vocabulary.terminals())).forEach(reader::readRow);
-        Cleaner.enterGuesses(passage, reader.lists.footprint());
         List<List<Line>> rows = reader.runs.stream().flatMap(List::stream).toList();
         List<List<Line>> lastRun = reader.runs.stream()
                 .filter(run -> !run.isEmpty())

@@ -63,7 +63,7 @@ public final class Cleaner {
         return PICTURE.matcher(line.text()).find();
     }
 
-    /** For a reader that takes in whole lines, and with them the commands that were guessed at. */
+    /** A reading that takes in a line rests on the commands in it that were guessed at. */
     public static void enterGuesses(Passage passage, Footprint footprint) {
         List<Line> commands = passage.lines().stream()
                 .filter(line -> line.text().indexOf('\\') >= 0

@@ -84,7 +84,6 @@ public final class FirstFollowReader {
         if (!missing.isEmpty()) {
             OtherNames.sets(rows, missing, reader.signs, reader.members).forEach(reader::guess);
         }
-        Cleaner.enterGuesses(passage, reader.footprint);
         reader.aliases.forEach((name, other) ->
                 Optional.ofNullable(reader.sets.get(other)).ifPresent(set -> reader.sets.putIfAbsent(name, set)));
         reader.nullable.forEach(variable -> reader.sets.computeIfPresent(

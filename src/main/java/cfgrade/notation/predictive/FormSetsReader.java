@@ -58,7 +58,6 @@ public final class FormSetsReader {
 
     private Reading<Map<Subject, Stated>> read(List<Row> rows, Passage passage) {
         rows.forEach(this::readRow);
-        Cleaner.enterGuesses(passage, footprint);
         if (sets.isEmpty()) {
             throw new Unreadable(
                     passage.span(), "I find no set here. Write each as `FIRST(aB) = {a}` or `PREDICT(S -> aB) = {a}`.");

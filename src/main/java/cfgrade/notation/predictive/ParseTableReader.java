@@ -86,7 +86,6 @@ public final class ParseTableReader {
                 Tables.rows(passage, reader.signs).stream().limit(MOST_LINES).toList();
         rows.forEach(reader::readNumberedRule);
         rows.forEach(reader::readLine);
-        Cleaner.enterGuesses(passage, reader.footprint);
         if (reader.table.isEmpty()) {
             throw new Unreadable(
                     passage.span(),

@@ -69,7 +69,6 @@ public final class TraceReader {
 
     private Reading<List<Stage>> read(List<Row> table, Passage passage) {
         table.forEach(this::readRow);
-        Cleaner.enterGuesses(passage, footprint);
         if (rows.isEmpty()) {
             throw new Unreadable(
                     passage.span(),

@@ -118,7 +118,6 @@ public final class TreeReader {
         if (reader.trees.isEmpty()) {
             throw new Unreadable(passage.span(), "I find no tree here." + HOW);
         }
-        Cleaner.enterGuesses(passage, reader.footprint);
         return reader.footprint.reading(reader.trees);
     }
 
