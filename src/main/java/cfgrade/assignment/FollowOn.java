@@ -77,7 +77,7 @@ final class FollowOn implements Step {
                 grammar -> 10 + grammar.rules().size(),
                 grammar -> Attempt.of(type, keys.about(grammar, alphabet)));
         List<Exercise> yardsticks = new ArrayList<>();
-        if (type.asksForAGrammar()) {
+        if (type.answer() == Types.Answer.GRAMMAR) {
             original.flatMap(grammar -> about.get(grammar).exercise()).ifPresent(yardsticks::add);
             model.filter(grammar -> before.exercise().accepts(withoutEmptyWord(grammar)))
                     .flatMap(grammar -> about.get(withoutEmptyWord(grammar)).exercise())
@@ -90,7 +90,7 @@ final class FollowOn implements Step {
                         keys.optionalText("prompt").orElse(""),
                         outline(type, keys),
                         model,
-                        original.filter(any -> type.asksForAGrammar()),
+                        original.filter(any -> type.answer() == Types.Answer.GRAMMAR),
                         ofModel,
                         yardsticks,
                         about),

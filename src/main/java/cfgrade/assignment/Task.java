@@ -27,7 +27,20 @@ public record Task(
         Exercise exercise,
         Map<String, YamlNode> keys) {
     public boolean asksForAGrammar() {
-        return Types.ALL.stream().anyMatch(known -> known.name().equals(type) && known.asksForAGrammar());
+        return asksFor(Types.Answer.GRAMMAR);
+    }
+
+    public boolean hasAShortAnswer() {
+        return asksFor(Types.Answer.SHORT);
+    }
+
+    private boolean asksFor(Types.Answer answer) {
+        for (Types.Type known : Types.ALL) {
+            if (known.name().equals(type)) {
+                return known.answer() == answer;
+            }
+        }
+        return false;
     }
 
     /** The id of the exercise whose answer this one is about. */

@@ -83,12 +83,12 @@ public final class Types {
             type("ambiguity", ShowAmbiguity::new, "grammar", "word"),
             type("infer", Infer::new, "grammar", "word"),
             type("cyk", Cyk::new, "grammar", "word"),
-            type("membership", Membership::new, "grammar", "in", "out", "min-length"),
-            type("symbols", Symbols::new, "grammar", "find"),
-            type("classify", Classify::new, "grammar"),
+            brief("membership", Membership::new, "grammar", "in", "out", "min-length"),
+            brief("symbols", Symbols::new, "grammar", "find"),
+            brief("classify", Classify::new, "grammar"),
             type("to-automaton", ToAutomaton::new, "grammar"),
-            type("pumping", Pumping::new, "language", "solution"),
-            type("pumping-split", PumpingSplit::new, "grammar", "word"),
+            brief("pumping", Pumping::new, "language", "solution"),
+            brief("pumping-split", PumpingSplit::new, "grammar", "word"),
             type(
                     "pda",
                     Pushdown::new,
@@ -105,8 +105,8 @@ public final class Types {
             type("ll1-table", FillTable::new, "grammar"),
             type("ll1-run", TraceParser::new, "grammar", "word"),
             grammar("make-ll1", MakeLl1::new, "grammar", "solution"),
-            type("accepts", Accepts::new, "grammar", "language", "regex", "automaton", "accept", "words"),
-            type(
+            brief("accepts", Accepts::new, "grammar", "language", "regex", "automaton", "accept", "words"),
+            brief(
                     "list-words",
                     ListWords::new,
                     "grammar",
@@ -117,14 +117,24 @@ public final class Types {
                     "shortest",
                     "up-to",
                     "steps"),
-            type("choice", Choice::new, "options", "answer", "withheld"),
-            type("number", HowMany::new, "answer", "withheld"),
-            type("describe", Describe::new, "grammar", "automaton", "accept", "solution"),
-            type("context-free", ContextFree::new, "language", "solution"),
-            type("manual", Manual::new));
+            brief("choice", Choice::new, "options", "answer", "withheld"),
+            brief("number", HowMany::new, "answer", "withheld"),
+            brief("describe", Describe::new, "grammar", "automaton", "accept", "solution"),
+            brief("context-free", ContextFree::new, "language", "solution"),
+            brief("manual", Manual::new));
+
+    /** What a type's answer looks like. */
+    public enum Answer {
+        /** A later exercise can take it {@code from} there. */
+        GRAMMAR,
+        /** Such as a derivation or a table. It is never right by luck, so it is found with no label. */
+        FORMAL,
+        /** Such as a choice or a word. It is found only under its label or its prompt. */
+        SHORT
+    }
 
     /** A type's name in YAML, its constructor, and the keys that it takes besides the common ones. */
-    public record Type(String name, Function<Keys, Exercise> constructor, List<String> keys, boolean asksForAGrammar) {
+    public record Type(String name, Function<Keys, Exercise> constructor, List<String> keys, Answer answer) {
         public boolean takes(String key) {
             return keys.contains(key) || (key.equals("from") && keys.contains("grammar")) || COMMON_KEYS.contains(key);
         }
@@ -133,11 +143,14 @@ public final class Types {
     private Types() {}
 
     private static Type type(String name, Function<Keys, Exercise> constructor, String... keys) {
-        return new Type(name, constructor, List.of(keys), false);
+        return new Type(name, constructor, List.of(keys), Answer.FORMAL);
     }
 
-    /** A type whose answer is a grammar, so that a later exercise can take it {@code from} there. */
+    private static Type brief(String name, Function<Keys, Exercise> constructor, String... keys) {
+        return new Type(name, constructor, List.of(keys), Answer.SHORT);
+    }
+
     private static Type grammar(String name, Function<Keys, Exercise> constructor, String... keys) {
-        return new Type(name, constructor, List.of(keys), true);
+        return new Type(name, constructor, List.of(keys), Answer.GRAMMAR);
     }
 }

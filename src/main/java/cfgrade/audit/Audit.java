@@ -232,8 +232,7 @@ public final class Audit {
         return source.lines().stream()
                 .filter(Cleaner::isPicture)
                 .findFirst()
-                .map(line -> Finding.doubt(
-                                "Part of the answer is a picture, which cannot be read. Please hand in text.")
+                .map(line -> Finding.doubt("Part of the answer is not text. " + Cleaner.whyUnseen(line))
                         .at(line.strip().span()));
     }
 

@@ -197,7 +197,7 @@ public final class Examiner {
                     .filter(Cleaner::isPicture)
                     .findFirst()
                     .map(picture -> Judgement.unreadable(
-                            "A picture cannot be read; please hand in text. " + e.sentence(),
+                            Cleaner.whyUnseen(picture) + " " + e.sentence(),
                             Optional.of(picture.strip().span())))
                     .orElseGet(() -> Judgement.unreadable(e.sentence(), e.span()));
         }

@@ -10,6 +10,9 @@ import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.BitSet;
+import cfgrade.files.Entry;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,6 +22,7 @@ public final class Layout {
     private final Sections sections;
     private final List<Island> islands;
     private final Lazy<Echoes> echoes;
+    private final Map<String, Range> ownFiles = new HashMap<>();
 
     /**
      * Lines that a label or a quotation ties to an exercise.
@@ -41,6 +45,16 @@ public final class Layout {
         sections = new Sections(marks, ids);
         islands = Islands.of(lines, sections, vocabulary);
         echoes = new Lazy<>(() -> new Echoes(lines));
+        Map<String, Range> files = new HashMap<>();
+        for (int index = 0; index < lines.size(); index++) {
+            files.merge(
+                    lines.get(index).span().file(),
+                    new Range(index, index + 1),
+                    (first, next) -> new Range(first.from(), next.to()));
+        }
+        files.forEach((file, range) -> ids.inFileName(Entry.stem(file))
+                .filter(id -> documents.stream().noneMatch(whole -> whole.file().equals(file)))
+                .ifPresent(id -> ownFiles.put(id, range)));
     }
 
     public List<Island> islands() {
@@ -94,9 +108,11 @@ public final class Layout {
         return echoes.get().of(prompt).stream().map(Echoes.Echo::first).toList();
     }
 
-    /** What is under the labels that fit an id. */
+    /** What is under the labels that fit an id, or comes from an included file that is named after it. */
     public List<Scope> under(String id) {
-        return under(pathOf(id));
+        List<Scope> scopes = new ArrayList<>(under(pathOf(id)));
+        Optional.ofNullable(ownFiles.get(id)).ifPresent(range -> scopes.add(new Scope(range, true, "")));
+        return scopes;
     }
 
     /** What is under the number of the exercise that an id is a part of. */

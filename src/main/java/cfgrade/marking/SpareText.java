@@ -95,7 +95,8 @@ final class SpareText {
         String id = result.task().id();
         Predicate<Line> namesIt = line -> line.text().contains(id)
                 && line.number() > result.answer().span().map(Span::line).orElse(Integer.MAX_VALUE)
-                && ExerciseIds.isNamedIn(id, line.text());
+                && ExerciseIds.isNamedIn(id, line.text())
+ && !beginsWithAnotherNumber(line, id);
         Predicate<Task> mayHaveOne = other -> isANeighbour(other, result)
                 && answersTo(other).anyMatch(text -> text.lines().stream().anyMatch(namesIt));
         return Stream.concat(
@@ -109,6 +110,12 @@ final class SpareText {
                 .filter(text -> !text.lines().isEmpty())
                 .limit(MOST_TRIED)
                 .toList();
+    }
+
+    /** The next question may refer to this one. */
+    private static boolean beginsWithAnotherNumber(Line line, String id) {
+        String text = line.text().strip();
+        return Character.isDigit(text.charAt(0)) && !text.startsWith(id);
     }
 
     /** Other text may be the whole answer, or the rest of it. */

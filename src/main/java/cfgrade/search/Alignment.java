@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -70,7 +71,7 @@ final class Alignment {
 
     private static Map<Trail, Candidate> inOrder(Map<Trail, List<Candidate>> eligible) {
         // By the line on which they end. Each is better than all that end before it.
-        TreeMap<Integer, Chain> best = new TreeMap<>();
+        NavigableMap<Integer, Chain> best = new TreeMap<>();
         double bonus = 0;
         for (Map.Entry<Trail, List<Candidate>> own : eligible.entrySet()) {
             List<Chain> longer = new ArrayList<>();
@@ -89,11 +90,11 @@ final class Alignment {
         return picks;
     }
 
-    private static Optional<Chain> endingBy(int line, TreeMap<Integer, Chain> best) {
+    private static Optional<Chain> endingBy(int line, NavigableMap<Integer, Chain> best) {
         return Optional.ofNullable(best.floorEntry(line)).map(Map.Entry::getValue);
     }
 
-    private static void keepIfBetter(Chain chain, TreeMap<Integer, Chain> best) {
+    private static void keepIfBetter(Chain chain, NavigableMap<Integer, Chain> best) {
         int end = chain.candidate().range().to();
         if (endingBy(end, best).filter(other -> other.score() >= chain.score()).isEmpty()) {
             best.entrySet()

@@ -14,6 +14,7 @@ import cfgrade.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -71,6 +72,9 @@ final class Doubts {
         if (grammar.isPresent() && buildsOn(grammar.get(), answer)) {
             return other.range().to() == answer.range().from();
         }
+        if (grammar.isPresent() && quotes(grammar.get(), answer)) {
+            return false;
+        }
         if (claims.areFarApart(other.range(), answer.range())) {
             return other.isAnAttempt() && other.verdict().share() >= SECOND_TRY;
         }
@@ -78,7 +82,7 @@ final class Doubts {
                 && grammar.map(own -> Analysis.generating(own).contains(own.start()))
                         .orElseGet(() -> other.verdict().language().isPresent()
                                 || other.verdict().share() >= SECOND_TRY)
-                && !trail.hasAShortAnswer();
+                && !trail.task.hasAShortAnswer();
     }
 
     /** Whether it uses the answer's start variable without rules of its own for it, so that the two are one grammar. */
@@ -88,6 +92,16 @@ final class Doubts {
                 .grammar()
                 .map(Grammar::start)
                 .filter(start -> other.isOnARightSide(start) && !other.heads().contains(start))
+                .isPresent();
+    }
+
+    /** Whether it has some of the answer's variables, each with all its rules, as a later step of the work quotes them. */
+    private static boolean quotes(Grammar other, Candidate answer) {
+        return answer.verdict()
+                .readAs()
+                .grammar()
+                .filter(own -> other.heads().stream()
+                        .allMatch(head -> Set.copyOf(own.rulesOf(head)).equals(Set.copyOf(other.rulesOf(head)))))
                 .isPresent();
     }
 
@@ -103,7 +117,7 @@ final class Doubts {
                 other.tie().isAtLeast(Tie.PROMPT) && !answer.tie().namesTheExercise() && other.isWhole();
         return !isTheNamedOne
                 && own.span().map(Span::file).equals(rival.span().map(Span::file))
-                && !trail.hasAShortAnswer()
+                && !trail.task.hasAShortAnswer()
                 && trail.judge(new Passage(both)).isCorrect();
     }
 

@@ -43,9 +43,10 @@ final class Trail {
     void follow(Predicate<Range> isFree) {
         Stream<Range> named = places.stream()
                 .filter(place ->
-                        place.tie().isAtLeast(hasAShortAnswer() && !isAPart(place) ? Tie.PROMPT : Tie.BARE_LABEL))
+                        place.tie().isAtLeast(Tie.PROMPT)
+ || (place.tie() == Tie.BARE_LABEL && (!task.hasAShortAnswer() || isTheOnlyLabel(place))))
                 .map(Place::range);
-        Stream<Range> runs = hasAShortAnswer()
+        Stream<Range> runs = task.hasAShortAnswer()
                 ? Stream.empty()
                 : Stream.concat(
                                 Runs.of(layout.islands(), island -> fits(island) && isFree.test(island.range()))
@@ -61,9 +62,11 @@ final class Trail {
                 .forEach(candidates::add);
     }
 
-    private boolean isAPart(Place place) {
+    /** A label that is written twice, as "#3" above "3.", still counts as one. */
+    private boolean isTheOnlyLabel(Place place) {
         return places.stream()
-                .anyMatch(whole -> whole.tie() == Tie.NUMBER && whole.range().contains(place.range()));
+                .filter(other -> other.tie().namesTheExercise())
+                .allMatch(other -> other.range().overlaps(place.range()));
     }
 
     List<Candidate> candidates() {
@@ -107,23 +110,6 @@ final class Trail {
                 .filter(place -> place.range().contains(range))
                 .max(Comparator.comparing(Place::tie)
                         .thenComparingInt(place -> place.range().size()));
-    }
-
-    boolean hasAShortAnswer() {
-        return !task.asksForAGrammar()
-                && !Set.of(
-                                "derive",
-                                "parse-tree",
-                                "ambiguity",
-                                "infer",
-                                "cyk",
-                                "to-automaton",
-                                "pda",
-                                "pda-run",
-                                "first-follow",
-                                "ll1-table",
-                                "ll1-run")
-                        .contains(task.type());
     }
 
     /** Whether it has the shape of a piece of the answer. */

@@ -1,6 +1,11 @@
 package cfgrade.text;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 import java.util.List;
 import java.util.Optional;
@@ -35,13 +40,13 @@ public record Passage(List<Line> lines, boolean fromJflap) {
 
     /** Such as "lines 3–5 of answers.txt", from the first line that has something on it to the last. */
     public String place() {
-        List<Line> written = lines.stream().filter(line -> !line.isBlank()).toList();
-        if (written.isEmpty()) {
-            return "";
-        }
-        int first = written.get(0).number();
-        int last = written.get(written.size() - 1).number();
-        return LineNumbers.name(first, last) + " of " + written.get(0).span().file();
+        Map<String, List<Line>> written = lines.stream()
+                .filter(line -> !line.isBlank())
+                .collect(groupingBy(line -> line.span().file(), LinkedHashMap::new, toList()));
+        List<String> places = new ArrayList<>();
+        written.forEach((file, own) -> places.add(
+                LineNumbers.name(own.get(0).number(), own.get(own.size() - 1).number()) + " of " + file));
+        return String.join(" and ", places);
     }
 
     /** Throws {@link Unreadable} if there are more characters than so many thousand. */

@@ -44,7 +44,7 @@ final class GrammarReadings implements OtherRules.Engine {
     Judgement verdict() {
         Judgement first = judge(likeliest);
         if (counts(likeliest, first)) {
-            return first;
+            return unlessAnotherIsOffered(likeliest, first);
         }
         List<Judgement> right = new ArrayList<>();
         List<Grounds.Rival> rivals = new ArrayList<>(first.grounds().rivals());
@@ -52,7 +52,7 @@ final class GrammarReadings implements OtherRules.Engine {
                 tried().filter(own -> grammars(own).anyMatch(this::isRight)).toList()) {
             Judgement verdict = judge(proposal);
             if (counts(proposal, verdict)) {
-                return verdict;
+                return unlessAnotherIsOffered(proposal, verdict);
             }
             right.add(verdict);
             rivals.add(new Grounds.Rival(Weight.UNLIKELY, proposal.doubt(), () -> verdict));
@@ -109,10 +109,19 @@ final class GrammarReadings implements OtherRules.Engine {
         reader.refuseBrokenLines();
         OptionalInt second = likeliest.leftOver().get().secondAnswer();
         if (second.isPresent()) {
-            return verdict.inDoubt("Another grammar begins on " + LineNumbers.name(second.getAsInt())
-                    + ", and it is not clear how the two are meant.");
+            return beside(second.getAsInt(), verdict);
         }
         return others.get().size() > MOST_GRAMMARS ? verdict.inDoubt(Examiner.pastTheBound(MOST_GRAMMARS)) : verdict;
+    }
+
+    private Judgement unlessAnotherIsOffered(Proposal proposal, Judgement right) {
+        OptionalInt offered = proposal.leftOver().get().offeredInstead(this);
+        return offered.isPresent() ? beside(offered.getAsInt(), right) : right;
+    }
+
+    private static Judgement beside(int secondGrammar, Judgement verdict) {
+        return verdict.inDoubt("Another grammar begins on " + LineNumbers.name(secondGrammar)
+                + ", and it is not clear how the two are meant.");
     }
 
     private Judgement judge(Proposal proposal) {

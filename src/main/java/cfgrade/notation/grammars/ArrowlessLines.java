@@ -29,7 +29,7 @@ final class ArrowlessLines {
     private static final Pattern SET = Pattern.compile("(?:\\S{1,8}\\s*=\\s*)?\\{.*[,^|:].*}[.,;]?");
 
     /** Such as {@code V = {S, A}} or {@code G = (V, T, P, S)}: names and lists of single symbols, and no bar. */
-    private static final Pattern TUPLE = Pattern.compile("(?:[^\\s=|]{1,8} ?= ?[({][^=|^]*[)}][,;.]? *)+");
+    private static final Pattern TUPLE = Pattern.compile("(?:[^\\s=|(]{1,8} ?= ?[({][^=|^]*[)}][,;.]? *)+");
 
     private static final Pattern LAST_OF_FOUR = Pattern.compile("\\(.*,.*,.*[,;] *" + NAME + " *\\)");
     private static final Pattern EMPTY_LANGUAGE = Pattern.compile(

@@ -21,6 +21,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -107,6 +108,22 @@ public final class OtherRules {
                         && !RuleLine.rules(lines).equals(RuleLine.rules(selection.lines()))
                         && !Versions.isADerivation(lines, RuleLine.rules(selection.lines())))
                 .mapToInt(lines -> lines.get(0).line())
+                .findFirst();
+    }
+
+    /** The line of a wrong grammar that one word offers after an answer that is right and whole without it. */
+    public OptionalInt offeredInstead(Engine engine) {
+        return IntStream.range(selection.from() + 1, selection.to())
+                .filter(i -> outline.blocks.get(i).isOffered())
+                .filter(i -> {
+                    List<RuleLine> above = versions.lines(selection.from(), i);
+                    List<RuleLine> offered = versions.lines(i, selection.to());
+                    return !above.isEmpty()
+                            && RuleLine.heads(offered).contains(grammar(above).start())
+                            && engine.isRight(grammar(above))
+                            && !engine.isRight(grammar(offered));
+                })
+                .map(i -> outline.blocks.get(i).firstLine)
                 .findFirst();
     }
 

@@ -1,5 +1,6 @@
 package cfgrade.notation.markup;
 
+import cfgrade.document.Document;
 import cfgrade.notation.Footprint;
 import cfgrade.notation.markup.Typesetter.Printed;
 import cfgrade.notation.symbols.Arrows;
@@ -61,6 +62,13 @@ public final class Cleaner {
 
     public static boolean isPicture(Line line) {
         return PICTURE.matcher(line.text()).find();
+    }
+
+    /** What a picture on this line keeps from being read, as a sentence. */
+    public static String whyUnseen(Line picture) {
+        return picture.text().contains(Document.NOT_SHOWN)
+                ? "I cannot work out what the file prints here; it may need another file. Please hand in that, or a PDF."
+                : "A picture cannot be read; please hand in text.";
     }
 
     /** A reading that takes in a line rests on the commands in it that were guessed at. */

@@ -180,6 +180,7 @@ public final class FirstFollowReader {
             return;
         }
         List<Name> chain = new ArrayList<>();
+        int chainStart = 0;
         boolean isUsed = false;
         Matcher name = NAME.matcher(line.text());
         Matcher next = NAME.matcher(line.text());
@@ -190,20 +191,21 @@ public final class FirstFollowReader {
             Line rest = line.part(name.end(), end);
             boolean isTerm = line.text().substring(0, name.start()).matches(".*(?:[∪∩∈⊆⊂\\\\+]|\\bU|\\s-)\\s*");
             if (!isTerm && rest.text().matches("(?:" + EQUALS.pattern() + ").*")) {
+                chainStart = chain.isEmpty() ? name.start() : chainStart;
                 own.ifPresent(chain::add);
             } else if (!isTerm
                     && chain.size() == 1
                     && own.isPresent()
                     && rest.text().matches("[\\s.,;]*")) {
                 aliases.put(chain.get(0), own.get());
-                footprint.read(line);
+                footprint.read(line.part(chainStart, end));
             }
             Optional<Set<Symbol>> set = lastSet(rest, end < line.length());
             if (set.isPresent() && !chain.isEmpty()) {
                 // A name in the middle of a chain may be a step of the working.
                 for (Name each : chain) {
                     if (each.equals(chain.get(0)) || !sets.containsKey(each)) {
-                        state(each, set.get(), upToTheSet(line.part(0, end)));
+                        state(each, set.get(), upToTheSet(line.part(chainStart, end)));
                     }
                 }
                 isUsed = true;

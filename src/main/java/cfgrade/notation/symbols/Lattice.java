@@ -67,7 +67,12 @@ final class Lattice {
         return epsilonSigns;
     }
 
-    private void walk(int index, List<Symbol> front) {
+    /** Only a choice is a call, so that a long run needs no deep stack. */
+    private void walk(int from, List<Symbol> front) {
+        int index = from;
+        while (index < text.length() && best.get(index).size() == 1) {
+            index = follow(best.get(index).get(0), index, front);
+        }
         if (index == text.length()) {
             Word word = new Word(front);
             if (!splits.contains(word)) {
@@ -76,17 +81,21 @@ final class Lattice {
             walks++;
             return;
         }
+        int length = front.size();
         for (Edge edge : best.get(index)) {
             if (walks < MOST_SPLITS) {
-                if (edge.symbols().isEmpty()) {
-                    epsilonSigns.add(text.substring(index, edge.end()));
-                }
-                front.addAll(edge.symbols().symbols());
-                walk(edge.end(), front);
-                front.subList(front.size() - edge.symbols().length(), front.size())
-                        .clear();
+                walk(follow(edge, index, front), front);
+                front.subList(length, front.size()).clear();
             }
         }
+    }
+
+    private int follow(Edge edge, int index, List<Symbol> front) {
+        if (edge.symbols().isEmpty()) {
+            epsilonSigns.add(text.substring(index, edge.end()));
+        }
+        front.addAll(edge.symbols().symbols());
+        return edge.end();
     }
 
     private List<Edge> edges(int index) {

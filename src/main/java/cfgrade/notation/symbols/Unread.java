@@ -19,6 +19,9 @@ public record Unread(Line text, Place place, List<Token> tokens) {
     private static final String STOPS = ",;:.!?()[]\"=`*-/";
     private static final Pattern ARROW = Pattern.compile(Spellings.ARROW.pattern() + "|⊢|\\|-");
     private static final Pattern BRACKETS = Pattern.compile("[()\\[\\],]");
+    /** As in "ε-rules". */
+    private static final Pattern IN_A_COMPOUND = Pattern.compile("(?<!\\S)[ελ]-(?=\\p{L}\\p{Ll}{2})");
+
     private static final Pattern NUMBERING =
             Pattern.compile("^" + Spellings.NUMBERING + "(?!\\S)|[(\\[]\\d{1,2}[)\\]]$");
 
@@ -56,6 +59,7 @@ public record Unread(Line text, Place place, List<Token> tokens) {
                                         number.group().replace("(", "").replace(")", ""))
                                 ? number.group()
                                 : "")
+                .remove(IN_A_COMPOUND)
                 .strip());
         String chars = line.text();
         Matcher arrow = ARROW.matcher(chars);
