@@ -56,6 +56,26 @@ class HandInTest {
     }
 
     @Test
+    void aMisspelledWordLeavesItsPartOfTheLineUnread() {
+        String sets = "exercises: [{id: 1, type: first-follow, grammar: [P -> Qk, Q -> m | ε]}]";
+        String follow = "\nFOLLOW(P) = {$}\nFOLLOW(Q) = {k}\n";
+        assertThat(statuses(sets, "FRIST(P) = {m, k}   FIRST(Q) = {m, ε}" + follow)).isEqualTo("review");
+        assertThat(statuses(sets, "Frist P: m k\tFirst Q: m ε" + follow)).isEqualTo("review");
+        assertThat(statuses(
+                        "exercises: [{id: 1, type: remove-left-recursion, grammar: List -> List x | y}]",
+                        "List -> y Tial\nTail -> x Tail | ε\n"))
+                .isEqualTo("review");
+    }
+
+    @Test
+    void aWrongGrammarThatIsOfferedInPlaceOfARightOneIsForAPerson() {
+        assertThat(statuses(SHEET, "## 1\nS -> xSy | Sy | ε\n\ntai\n\nS -> xy\n" + DERIVATION))
+                .isEqualTo("review correct");
+        assertThat(statuses(SHEET, "## 1\nS -> xSy | Sy\n\ntai\n\nS -> ε\n" + DERIVATION))
+                .doesNotContain("incorrect");
+    }
+
+    @Test
     void anAppendixMayFinishOrCorrectAnAnswer() {
         assertThat(statuses(SHEET, "## 1\nS -> xSy | T\n" + DERIVATION)).isEqualTo("incorrect correct");
         assertThat(statuses(SHEET, "## 1\nS -> xSy | T\n" + DERIVATION + "## Liite\nT -> yT | ε\n"))

@@ -65,6 +65,9 @@ public final class FirstFollowReader {
     private Optional<Name> waiting = Optional.empty();
     private List<String> columns = List.of();
 
+    /** It counts as read only once a row below it is. */
+    private Optional<Line> head = Optional.empty();
+
     private FirstFollowReader(Vocabulary vocabulary, Optional<Kind> only) {
         members = new Members(vocabulary);
         signs = new Signs(vocabulary.terminals());
@@ -120,7 +123,7 @@ public final class FirstFollowReader {
                     && members.variable(header.get(0)).isEmpty();
             columns = header.subList(hasCorner ? 1 : 0, header.size());
             grid.begin(row, columns.size());
-            footprint.read(written);
+            head = Optional.of(written);
         } else if (columns.isEmpty() || !readRow(grid.cells(row), written)) {
             Optional<Kind> above = written.text().matches("\\s*#+ .*") ? kind(written.text()) : Optional.empty();
             heading = above.isPresent() ? above : heading;
@@ -156,6 +159,7 @@ public final class FirstFollowReader {
             Line cell = cells.get(i);
             if (variable.isPresent() && kind.isPresent()) {
                 isUsed = true;
+                head.ifPresent(footprint::read);
                 footprint.read(cells.get(0));
                 members.of(cell.text().matches("-") && members.column("-").isEmpty() ? "" : cell.text())
                         .ifPresent(
