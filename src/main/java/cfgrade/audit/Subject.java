@@ -103,9 +103,7 @@ public final class Subject {
                     && i + 1 < tokens.size()
                     && tokens.get(i + 1).kind() == Unread.Kind.ARROW;
             if (before == Unread.Kind.ARROW || (before == Unread.Kind.BAR && head.isPresent())) {
-                // One last word may be a misspelled variable of the body.
                 if (tokens.get(i).kind() != Unread.Kind.SYMBOLS
-                        || (i + 2 == tokens.size() && tokens.get(i + 1).kind() == Unread.Kind.WORD)
                         || head.filter(own -> vocabulary().isGiven(new Rule(own, symbols)))
                                 .isEmpty()) {
                     return false;

@@ -111,6 +111,11 @@ final class GrammarReadings implements OtherRules.Engine {
         if (second.isPresent()) {
             return beside(second.getAsInt(), verdict);
         }
+        OptionalInt start = likeliest.leftOver().get().startInARemark();
+        if (start.isPresent()) {
+            return verdict.inDoubt("I could not read the start variable's rule on " + LineNumbers.name(start.getAsInt())
+                    + ". Is a name in it misspelled?");
+        }
         return others.get().size() > MOST_GRAMMARS ? verdict.inDoubt(Examiner.pastTheBound(MOST_GRAMMARS)) : verdict;
     }
 

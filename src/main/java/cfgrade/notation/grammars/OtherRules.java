@@ -111,6 +111,15 @@ public final class OtherRules {
                 .findFirst();
     }
 
+    /** If the answer has no rule for the question's start variable, the line of one that was taken for a remark. */
+    public OptionalInt startInARemark() {
+        return outline.asides.stream()
+                .filter(line -> vocabulary.start().filter(line.head()::equals).isPresent()
+                        && !RuleLine.heads(selection.lines()).contains(line.head()))
+                .mapToInt(RuleLine::line)
+                .findFirst();
+    }
+
     /** The line of a wrong grammar that one word offers after an answer that is right and whole without it. */
     public OptionalInt offeredInstead(Engine engine) {
         return IntStream.range(selection.from() + 1, selection.to())
