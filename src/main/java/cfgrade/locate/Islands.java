@@ -51,7 +51,11 @@ final class Islands {
         Islands islands = new Islands(vocabulary);
         for (int i = 0; i < lines.size(); i++) {
             Optional<Mark> mark = sections.markAt(i);
-            if (i > 0 && !lines.get(i).span().file().equals(lines.get(i - 1).span().file())) {
+            if (i > 0
+                    && !lines.get(i)
+                            .span()
+                            .file()
+                            .equals(lines.get(i - 1).span().file())) {
                 islands.close(i);
                 islands.widen(Gap.SENTENCE);
                 islands.opener = -1;

@@ -3,6 +3,7 @@ package cfgrade.locate;
 import cfgrade.base.Lazy;
 import cfgrade.document.Block;
 import cfgrade.document.Document;
+import cfgrade.files.Entry;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Coverage;
@@ -10,10 +11,9 @@ import cfgrade.text.Line;
 import cfgrade.text.Passage;
 import java.util.ArrayList;
 import java.util.BitSet;
-import cfgrade.files.Entry;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A hand-in's lines as islands of formal text, with the places to which its labels and the questions' words point. */

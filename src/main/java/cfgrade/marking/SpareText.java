@@ -96,7 +96,7 @@ final class SpareText {
         Predicate<Line> namesIt = line -> line.text().contains(id)
                 && line.number() > result.answer().span().map(Span::line).orElse(Integer.MAX_VALUE)
                 && ExerciseIds.isNamedIn(id, line.text())
- && !beginsWithAnotherNumber(line, id);
+                && !beginsWithAnotherNumber(line, id);
         Predicate<Task> mayHaveOne = other -> isANeighbour(other, result)
                 && answersTo(other).anyMatch(text -> text.lines().stream().anyMatch(namesIt));
         return Stream.concat(

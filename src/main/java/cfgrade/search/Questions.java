@@ -122,7 +122,7 @@ final class Questions {
 
     private boolean is(Vocabulary vocabulary, Range range) {
         try {
-            return vocabulary.isGiven(new GrammarReader(layout.passage(range), vocabulary, false)
+            return vocabulary.isGiven(new GrammarReader(layout.passage(range), vocabulary, false, false)
                     .likeliest()
                     .reading()
                     .get()

@@ -42,9 +42,8 @@ final class Trail {
     /** Judges what is free and could be the answer. A short answer may be right by luck, so it must be named. */
     void follow(Predicate<Range> isFree) {
         Stream<Range> named = places.stream()
-                .filter(place ->
-                        place.tie().isAtLeast(Tie.PROMPT)
- || (place.tie() == Tie.BARE_LABEL && (!task.hasAShortAnswer() || isTheOnlyLabel(place))))
+                .filter(place -> place.tie().isAtLeast(Tie.PROMPT)
+                        || (place.tie() == Tie.BARE_LABEL && (!task.hasAShortAnswer() || isTheOnlyLabel(place))))
                 .map(Place::range);
         Stream<Range> runs = task.hasAShortAnswer()
                 ? Stream.empty()

@@ -59,7 +59,8 @@ class HandInTest {
     void aMisspelledWordLeavesItsPartOfTheLineUnread() {
         String sets = "exercises: [{id: 1, type: first-follow, grammar: [P -> Qk, Q -> m | ε]}]";
         String follow = "\nFOLLOW(P) = {$}\nFOLLOW(Q) = {k}\n";
-        assertThat(statuses(sets, "FRIST(P) = {m, k}   FIRST(Q) = {m, ε}" + follow)).isEqualTo("review");
+        assertThat(statuses(sets, "FRIST(P) = {m, k}   FIRST(Q) = {m, ε}" + follow))
+                .isEqualTo("review");
         assertThat(statuses(sets, "Frist P: m k\tFirst Q: m ε" + follow)).isEqualTo("review");
         assertThat(statuses(
                         "exercises: [{id: 1, type: remove-left-recursion, grammar: List -> List x | y}]",
@@ -73,6 +74,14 @@ class HandInTest {
                 .isEqualTo("review correct");
         assertThat(statuses(SHEET, "## 1\nS -> xSy | Sy\n\ntai\n\nS -> ε\n" + DERIVATION))
                 .doesNotContain("incorrect");
+    }
+
+    @Test
+    void theQuestionsExpressionIsNoGrammarForIt() {
+        assertThat(statuses("exercises: [{id: 1, type: design, language: (xy)^n}]", "S -> (xy)*\n"))
+                .isEqualTo("correct");
+        assertThat(statuses("exercises: [{id: 1, type: design, regex: (xy)*}]", "S -> (xy)*\n"))
+                .isNotEqualTo("correct");
     }
 
     @Test

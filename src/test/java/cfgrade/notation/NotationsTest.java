@@ -105,7 +105,7 @@ class NotationsTest {
     }
 
     private static Grammar read(String answer) {
-        return new GrammarReader(Passage.of("test", answer), LETTERS, false)
+        return new GrammarReader(Passage.of("test", answer), LETTERS, false, true)
                 .likeliest()
                 .reading()
                 .get()

@@ -62,7 +62,7 @@ public final class Fixtures {
 
     /** The likeliest reading of a student's grammar. */
     public static WrittenGrammar read(Passage answer, Vocabulary vocabulary) {
-        return new GrammarReader(answer, vocabulary, true)
+        return new GrammarReader(answer, vocabulary, true, false)
                 .likeliest()
                 .reading()
                 .get()

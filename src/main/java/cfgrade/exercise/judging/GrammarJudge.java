@@ -48,6 +48,7 @@ public final class GrammarJudge {
     private final Optional<Grammar> question;
     private final Function<WrittenGrammar, Check> further;
     private final boolean expectsWorking;
+    private final boolean takesEbnf;
     private final boolean creditsWords;
     private final Hints hints;
     private final GrammarCredit credit;
@@ -76,6 +77,7 @@ public final class GrammarJudge {
         }
         this.question = question;
         this.expectsWorking = question.isPresent() || !forms.isEmpty() || keys.has("grammars");
+        this.takesEbnf = !expectsWorking && !keys.has("regex");
         this.creditsWords = keys.partialCredit() == PartialCredit.LANGUAGE;
         this.further = further;
         this.hints = new Hints(keys.choice("hints", HintLevel.LOCATE), target, this.forms, question);
@@ -126,6 +128,11 @@ public final class GrammarJudge {
 
     boolean expectsWorking() {
         return expectsWorking;
+    }
+
+    /** Not where the form of the rules is asked for, nor where the question's expression would be its own answer. */
+    boolean takesEbnf() {
+        return takesEbnf;
     }
 
     /** Whether nothing is found wrong with it. The cheap tests come first, as most readings fail them. */

@@ -36,7 +36,7 @@ final class GrammarReadings implements OtherRules.Engine {
 
     GrammarReadings(GrammarJudge judge, Passage answer) {
         this.judge = judge;
-        reader = new GrammarReader(answer, judge.vocabulary(), judge.expectsWorking());
+        reader = new GrammarReader(answer, judge.vocabulary(), judge.expectsWorking(), judge.takesEbnf());
         likeliest = reader.likeliest();
         others = new Lazy<>(reader::others);
     }

@@ -31,7 +31,9 @@ record RemarkTrial(
                 .flatMap(string -> string.symbols().stream())
                 .collect(Collectors.toSet());
         Set<Symbol> variables = named.stream().filter(Symbol::isVariable).collect(Collectors.toSet());
-        boolean mayBeARule = remark.has(Kind.ARROW) || remark.has(Kind.BAR) || remark.place() == Unread.Place.BESIDE
+        boolean mayBeARule = remark.has(Kind.ARROW)
+                || remark.has(Kind.BAR)
+                || remark.place() == Unread.Place.BESIDE
                 || remark.hasTheEmptySet()
                 || (!variables.isEmpty() && remark.has(Kind.FORMULA) && remark.isTerse());
         if (mayBeARule || remark.strings().size() > MOST_STRINGS) {

@@ -9,7 +9,6 @@ import cfgrade.notation.Reading;
 import cfgrade.notation.automata.PdaMoves.Draft;
 import cfgrade.notation.graphs.Drawings;
 import cfgrade.notation.graphs.Drawings.Drawing;
-import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.markup.Signs;
 import cfgrade.notation.symbols.Characters;
 import cfgrade.notation.symbols.Spellings;

@@ -54,17 +54,16 @@ public final class GrammarReader {
     /**
      * Throws {@link Unreadable} if there is no rule.
      *
-     * @param expectsWorking whether the answer is reached in steps, so that earlier grammars are not answers too.
-     *     Such an exercise is about the form of the rules, and so takes no EBNF
+     * @param expectsWorking whether the answer is reached in steps, so that earlier grammars are not answers too
      */
-    public GrammarReader(Passage passage, Vocabulary vocabulary, boolean expectsWorking) {
+    public GrammarReader(Passage passage, Vocabulary vocabulary, boolean expectsWorking, boolean takesEbnf) {
         this.passage = passage;
         this.vocabulary = vocabulary;
         this.expectsWorking = expectsWorking;
         outline = new Outline(
                 StatementReader.ofAnAnswer(passage, vocabulary),
                 vocabulary,
-                expectsWorking ? Outline.Notation.EBNF_REFUSED : Outline.Notation.EBNF);
+                takesEbnf ? Outline.Notation.EBNF : Outline.Notation.EBNF_REFUSED);
         versions = new Versions(outline.blocks, vocabulary, expectsWorking);
         selections = new Selections(outline, versions, vocabulary);
         if (selections.likeliest().lines().isEmpty()

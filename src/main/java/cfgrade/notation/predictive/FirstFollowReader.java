@@ -3,7 +3,6 @@ package cfgrade.notation.predictive;
 import cfgrade.grammar.Symbol;
 import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
-import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.markup.Signs;
 import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Vocabulary;
