@@ -6,6 +6,7 @@ import cfgrade.exercise.Question;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
+import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Unread;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
@@ -80,8 +81,12 @@ public final class Subject {
     /** Whether all that is formal in this text is the question: a piece of its wording, or some of its rules. */
     boolean isQuotedIn(Unread text) {
         String own = letters(text.text().text());
+        // The word that is asked for is a step of the answer if an arrow leads to it.
+        boolean mayBeWording = !text.has(Unread.Kind.ARROW) || Arrows.occurIn(prompt);
         if (hasOnlyGivenRules(text.tokens())
-                || (own.length() >= LEAST_OF_A_QUOTATION && wording.get().contains(own))) {
+                || (mayBeWording
+                        && own.length() >= LEAST_OF_A_QUOTATION
+                        && wording.get().contains(own))) {
             return true;
         }
         // The options of a choice are given too, but naming one is an answer.

@@ -154,10 +154,10 @@ final class Marking {
 
     /** A search that fails leaves the marks as the labels give them. */
     private Search.Outcome search(ExerciseIds ids) {
-        Vocabulary terminals = Vocabulary.of(tasks.stream()
-                .flatMap(task -> task.exercise().vocabulary().terminals().stream())
-                .toList());
         try {
+            Vocabulary terminals = Vocabulary.of(tasks.stream()
+                    .flatMap(task -> task.exercise().vocabulary().terminals().stream())
+                    .toList());
             return Search.in(new Layout(submission.documents(), ids, terminals), tasks, this::byLabel);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             return Search.Outcome.NOTHING;

@@ -7,6 +7,7 @@ import cfgrade.feedback.Status;
 import cfgrade.locate.Layout;
 import cfgrade.locate.Range;
 import cfgrade.text.Passage;
+import cfgrade.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -110,7 +111,7 @@ public final class Search {
         return outcome;
     }
 
-    /** There is nothing to seek for an answer that is right under its label, or that has a file of its own. */
+    /** There is nothing to seek for an answer that is right under its label, has a file of its own, or is in several. */
     private Optional<Trail> open(Task task) {
         ByLabel own = labels.apply(task);
         verdicts.put(task.id(), own.verdict());
@@ -118,6 +119,14 @@ public final class Search {
             settled.add(task, own.verdict(), !questions.isOnlyFor(task));
             return Optional.of(new Trail(task, List.of(), layout, trials))
                     .filter(any -> !own.verdict().isCorrect());
+        }
+        if (own.passages().stream()
+                        .flatMap(text -> text.span().stream())
+                        .map(Span::file)
+                        .distinct()
+                        .count()
+                > 1) {
+            return Optional.empty();
         }
         List<Place> tied = places.of(task);
         for (Passage passage : own.passages()) {

@@ -57,14 +57,14 @@ class LocatorTest {
     }
 
     @Test
-    void anAnswerThatAHeadingCutsShortGoesToReview() {
+    void aRightAnswerMayGoOnUnderAnotherHeading() {
         Marker marker = new Marker(AssignmentReader.read("hw.yaml", Fixtures.HOMEWORK));
         String text = "### 1b\nS -> zR\n### Helpers\nR -> xR | ε\n";
         Result result = marker.mark(
                 AssignmentReader.read("hw.yaml", Fixtures.HOMEWORK).tasks().get(1),
                 marker.read("a.txt", Line.split("a.txt", text)));
-        assertThat(result.status()).isEqualTo(Status.REVIEW);
-        assertThat(result.feedback()).contains("the heading on line 3");
+        assertThat(result.status()).isEqualTo(Status.CORRECT);
+        assertThat(result.feedback()).contains("Found the answer on lines 2–4");
     }
 
     @Test

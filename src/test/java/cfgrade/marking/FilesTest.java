@@ -252,7 +252,7 @@ class FilesTest {
 
     @Test
     void whatFitsNothingIsReportedAndFlagged() {
-        StudentResult result = mark("a.txt", "## 1a\n" + FIRST + "## 1c\n" + SECOND);
+        StudentResult result = mark("a.txt", "## 1a\n" + FIRST + "## 1c\nE -> E + n | n\n");
         assertThat(result.results()).extracting(Result::status).containsExactly(Status.CORRECT, Status.REVIEW);
         assertThat(result.unplaced())
                 .singleElement()

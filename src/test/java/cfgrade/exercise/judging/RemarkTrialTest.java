@@ -18,7 +18,7 @@ class RemarkTrialTest {
                 "T -> xTy | ε/U -> zU | z; T tuottaa alkuosan; incorrect",
                 "T -> xTy | ε/U -> zU | z; FIRST(U) = {z}; incorrect",
                 "T -> xTy | ε/U -> zU | x | ε; U ei sittenkään tuota x; review",
-                "T -> xTy | ε/U -> zU | x | ε; T tuottaa alkuosan; incorrect"
+                "T -> xTy | ε/U -> zV | x | ε/V -> U; V toistaa loppuosaa; incorrect"
             })
     void aRemarkIsTried(String rules, String remark, String status) {
         assertThat(Sheets.statuses(SHEET, "## 1\nS -> TU\n" + rules.replace('/', '\n') + "\n" + remark + "\n"))
