@@ -294,6 +294,7 @@ public final class Audit {
         return text.has(Kind.ARROW)
                 || text.hasAName()
                 || text.hasTheEmptySet()
+                || text.isInColumns()
                 || (!text.has(Kind.WORD) && !text.has(Kind.FORMULA) && !text.has(Kind.BRACE))
                 || isMadeOfWords(text);
     }

@@ -51,6 +51,9 @@ public final class Prose {
         while (plain < text.length() && text.charAt(plain) >= ' ' && text.charAt(plain) <= '~') {
             plain++;
         }
+        if (plain == text.length()) {
+            return text;
+        }
         StringBuilder safe = new StringBuilder(text.length()).append(text, 0, plain);
         for (int i = plain; i < text.length(); ) {
             int c = text.codePointAt(i);

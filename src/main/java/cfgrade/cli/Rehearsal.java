@@ -56,6 +56,7 @@ public final class Rehearsal {
         Path right = Files.writeString(
                 students.resolve("right.txt"), Sheets.solutions(AssignmentReader.read(Path.of(assignment))));
         Path wrong = Files.writeString(students.resolve("wrong.txt"), ANSWERS);
+        Files.writeString(students.resolve("unlabelled.txt"), ANSWERS.replace("## ", "Now for number "));
         Path grammar = Files.writeString(folder.resolve("grammar.txt"), "S -> AB\nA -> BS | b\nB -> SA | a");
         Path other = Files.writeString(
                 folder.resolve("other.txt"), "S -> AB\nA -> BS | b\nB -> bBAZ | bBA | aZ | a\nZ -> SBA | SBAZ");

@@ -85,21 +85,7 @@ final class Marks {
                 case SECTION -> section(block, line, index);
                 case ITEM -> item(block, line, index);
                 case ENTRY -> entry(block, line, index);
-                case PARAGRAPH, VERBATIM -> {
-                    List<Mark> marks = typed.in(line, index, false).stream()
-                            .filter(mark -> mark.isStrong() || all.size() < MOST_TYPED)
-                            .filter(mark -> !isInAPicture
-                                    || (mark.isStrong()
-                                            && !line.text().stripLeading().startsWith("(")))
-                            .toList();
-                    marks.forEach(mark -> all.add(
-                            block.kind() == Block.Kind.VERBATIM
-                                    ? mark.as(mark.kind(), mark.style(), 0, mark.indent())
-                                    : mark));
-                    answerHeadings.set(
-                            index,
-                            !all.isEmpty() && !Arrows.occurIn(line.text()) && Keywords.opensAnswers(line.text()));
-                }
+                case PARAGRAPH, VERBATIM -> paragraph(block, line, index);
                 case TABLE -> {}
             }
             isInAPicture = (line.text().contains("\\begin{tikzpicture}")
@@ -110,6 +96,21 @@ final class Marks {
             }
         }
         block.children().forEach(this::read);
+    }
+
+    private void paragraph(Block block, Line line, int index) {
+        boolean hasRoom = all.size() < MOST_TYPED;
+        for (Mark mark : typed.in(line, index, false)) {
+            boolean isAnEdge = isInAPicture
+                    && (!mark.isStrong() || line.text().stripLeading().startsWith("("));
+            if ((mark.isStrong() || hasRoom) && !isAnEdge) {
+                all.add(
+                        block.kind() == Block.Kind.VERBATIM
+                                ? mark.as(mark.kind(), mark.style(), 0, mark.indent())
+                                : mark);
+            }
+        }
+        answerHeadings.set(index, !all.isEmpty() && !Arrows.occurIn(line.text()) && Keywords.opensAnswers(line.text()));
     }
 
     /** What its title says counts before the number that the format gives it. */

@@ -1,5 +1,7 @@
 package cfgrade.marking;
 
+import static java.util.stream.Collectors.joining;
+
 import cfgrade.assignment.Task;
 import cfgrade.audit.Audit;
 import cfgrade.audit.Examiner;
@@ -30,6 +32,9 @@ final class SpareText {
     private final List<Task> tasks;
     private final Lazy<List<Passage>> unheaded;
 
+    /** All but the labels, which seldom names an exercise. */
+    private final Lazy<String> allText;
+
     /** The marks are those before this text is looked at. A step's depends on others, so it is never asked for. */
     SpareText(List<Task> tasks, Submission submission, Attempts attempts, Function<Task, Result> marks) {
         this.tasks = tasks;
@@ -40,6 +45,10 @@ final class SpareText {
                 .limit(MOST_TRIED)
                 .toList());
         this.marks = marks;
+        allText = new Lazy<>(() -> Stream.concat(
+                        submission.leftovers().stream(), tasks.stream().flatMap(this::answersTo))
+                .map(Passage::text)
+                .collect(joining("\n")));
     }
 
     /** The mark, unless this text could be the answer that is missing or wrong. */
@@ -93,6 +102,9 @@ final class SpareText {
     /** The unread text below the answer, from each line that has words and then the exercise's id. */
     private List<Passage> corrections(Result result) {
         String id = result.task().id();
+        if (!allText.get().contains(id)) {
+            return List.of();
+        }
         Predicate<Line> namesIt = line -> line.text().contains(id)
                 && line.number() > result.answer().span().map(Span::line).orElse(Integer.MAX_VALUE)
                 && ExerciseIds.isNamedIn(id, line.text())

@@ -74,8 +74,15 @@ public final class Line {
     }
 
     public Line strip() {
-        int to = text.stripTrailing().length();
-        return part(Math.min(to, length() - text.stripLeading().length()), to);
+        int to = length();
+        while (to > 0 && Character.isWhitespace(text.charAt(to - 1))) {
+            to--;
+        }
+        int from = 0;
+        while (from < to && Character.isWhitespace(text.charAt(from))) {
+            from++;
+        }
+        return part(from, to);
     }
 
     /** The index at which a piece that was cut or rewritten from this line begins. */

@@ -50,7 +50,8 @@ final class Ebnf {
     static boolean mayBeIn(Statement.Rules rules) {
         for (Line piece : rules.rightSide()) {
             for (int at = 0; at < piece.length(); at++) {
-                if ("*+?([{".indexOf(piece.text().charAt(at)) >= 0) {
+                char c = piece.text().charAt(at);
+                if (c == '*' || c == '+' || c == '?' || c == '(' || c == '[' || c == '{') {
                     return true;
                 }
             }

@@ -122,18 +122,21 @@ public final class OtherRules {
 
     /** The line of a wrong grammar that one word offers after an answer that is right and whole without it. */
     public OptionalInt offeredInstead(Engine engine) {
-        return IntStream.range(selection.from() + 1, selection.to())
-                .filter(i -> outline.blocks.get(i).isOffered())
-                .filter(i -> {
-                    List<RuleLine> above = versions.lines(selection.from(), i);
-                    List<RuleLine> offered = versions.lines(i, selection.to());
-                    return !above.isEmpty()
-                            && RuleLine.heads(offered).contains(grammar(above).start())
-                            && engine.isRight(grammar(above))
-                            && !engine.isRight(grammar(offered));
-                })
-                .map(i -> outline.blocks.get(i).firstLine)
-                .findFirst();
+        return selection.to() - selection.from() < 2
+                ? OptionalInt.empty()
+                : IntStream.range(selection.from() + 1, selection.to())
+                        .filter(i -> outline.blocks.get(i).isOffered())
+                        .filter(i -> {
+                            List<RuleLine> above = versions.lines(selection.from(), i);
+                            List<RuleLine> offered = versions.lines(i, selection.to());
+                            return !above.isEmpty()
+                                    && RuleLine.heads(offered)
+                                            .contains(grammar(above).start())
+                                    && engine.isRight(grammar(above))
+                                    && !engine.isRight(grammar(offered));
+                        })
+                        .map(i -> outline.blocks.get(i).firstLine)
+                        .findFirst();
     }
 
     /**

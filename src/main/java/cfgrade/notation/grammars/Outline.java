@@ -141,7 +141,9 @@ final class Outline {
         hasWords |= rules.standing() != Statement.Standing.ALONE;
         List<Draft> drafts;
         try {
-            drafts = expanded(head, rules, spaced, notes).orElseGet(() -> plain(head, bodies, spaced, notes));
+            drafts = ebnf.flatMap(reader -> reader.read(head, rules, spaced, notes))
+                    .map(expanded -> drafts(expanded, rules))
+                    .orElseGet(() -> plain(head, rules, bodies, spaced, notes));
         } catch (Unreadable e) {
             if (rules.standing().isOwn()) {
                 add(new Statement.Broken(placeOf(e, rules), e.sentence()));
@@ -153,16 +155,18 @@ final class Outline {
                 .add(new RuleLine(head, drafts, rules.text(), rules.standing(), notes, count));
     }
 
-    private Optional<List<Draft>> expanded(Symbol head, Statement.Rules rules, boolean spaced, Set<String> notes) {
-        Optional<Ebnf.Expanded> expanded = ebnf.flatMap(reader -> reader.read(head, rules, spaced, notes));
-        expanded.filter(Ebnf.Expanded::isAGuess).ifPresent(any -> guesses.addAll(rules.text()));
-        if (expanded.isEmpty() && rules.standing().isOwn()) {
-            rules.rightSide().stream().filter(Ebnf::mayPassForPlain).forEach(guesses::add);
-        }
-        return expanded.map(Ebnf.Expanded::drafts);
+    private List<Draft> drafts(Ebnf.Expanded expanded, Statement.Rules rules) {
+        guesses.addAll(expanded.isAGuess() ? rules.text() : List.of());
+        return expanded.drafts();
     }
 
-    private List<Draft> plain(Symbol head, List<Line> bodies, boolean spaced, Set<String> notes) {
+    private List<Draft> plain(
+            Symbol head, Statement.Rules rules, List<Line> bodies, boolean spaced, Set<String> notes) {
+        for (Line piece : rules.rightSide()) {
+            if (rules.standing().isOwn() && Ebnf.mayPassForPlain(piece)) {
+                guesses.add(piece);
+            }
+        }
         List<Draft> drafts = new ArrayList<>();
         for (Line body : bodies) {
             List<Splitter.Run> runs = splitter.runs(body, spaced, notes);

@@ -41,7 +41,14 @@ final class StartVariable {
         rules.forEach(rule -> unused.add(rule.head()));
         Optional<Symbol> first = unused.stream().findFirst();
         vocabulary.variables().forEach(unused::remove);
-        rules.forEach(rule -> rule.body().symbols().forEach(unused::remove));
+        for (Rule rule : rules) {
+            for (int at = 0; at < rule.body().length(); at++) {
+                unused.remove(rule.body().at(at));
+            }
+            if (unused.isEmpty()) {
+                return List.of();
+            }
+        }
         return Stream.concat(
                         unused.stream().filter(head -> isNamedLikeAStart(head, vocabulary)),
                         first.filter(unused::contains).stream())
@@ -51,9 +58,13 @@ final class StartVariable {
 
     /** Such a variable, if it leads to the question's start or shares most of its bodies. A slip can leave any other unused. */
     static Optional<Symbol> fresh(Collection<Rule> rules, Vocabulary vocabulary) {
+        List<Symbol> unused = unused(rules, vocabulary);
+        if (unused.isEmpty()) {
+            return Optional.empty();
+        }
         Grammar grammar = new Grammar(vocabulary.start().orElse(CONVENTIONAL), rules);
         List<Word> old = vocabulary.start().map(grammar::bodiesOf).orElse(List.of());
-        return unused(rules, vocabulary).stream()
+        return unused.stream()
                 .filter(head -> {
                     List<Word> bodies = grammar.bodiesOf(head).stream()
                             .filter(body -> !body.isEmpty())

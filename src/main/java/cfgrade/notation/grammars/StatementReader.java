@@ -247,10 +247,11 @@ final class StatementReader {
             from = arrows.get(i).to() + name;
         }
         Arrow last = arrows.get(arrows.size() - 1);
-        Matcher tuple = TUPLE_END.matcher(line.text());
-        boolean endsTuple = !vocabulary.uses('}') && line.text().indexOf('}') >= 0 && tuple.find(last.to());
-        found.add(rules(endsTuple ? line.part(0, tuple.start()) : line, from, last, standing));
-        if (endsTuple) {
+        Matcher tuple = vocabulary.uses('}') || line.text().indexOf('}') < 0 ? null : TUPLE_END.matcher(line.text());
+        if (tuple == null || !tuple.find(last.to())) {
+            found.add(rules(line, from, last, standing));
+        } else {
+            found.add(rules(line.part(0, tuple.start()), from, last, standing));
             found.add(new Statement.Declaration(
                     line.from(tuple.start()), Optional.of(line.part(tuple.start(1), tuple.end(1)))));
         }

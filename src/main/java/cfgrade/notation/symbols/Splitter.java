@@ -13,13 +13,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Cuts text into symbols, knowing the exercise's and the heads of the rules. It notes the choices that it makes. */
 public final class Splitter {
     private static final Pattern NAME_LIKE = Pattern.compile("\\p{Lu}[\\p{Ll}\\p{N}_{}']*");
 
     private final Vocabulary vocabulary;
+    private final Map<String, Run> wholeRuns = new HashMap<>();
+    private final Map<String, List<String>> cutBodies = new HashMap<>();
     private final Lexicon lexicon;
     private final Map<String, Lattice> lattices = new HashMap<>();
 
@@ -81,7 +82,7 @@ public final class Splitter {
     public boolean isSpaced(List<Line> bodies) {
         boolean anySpace = false;
         for (Line body : bodies) {
-            List<String> pieces = pieces(body.text());
+            List<String> pieces = pieces(body.text().strip());
             anySpace |= pieces.size() > 1;
             for (String piece : pieces) {
                 if (lexicon.get(piece) == null
@@ -104,8 +105,10 @@ public final class Splitter {
         List<Run> runs = new ArrayList<>();
         for (String piece : pieces(text)) {
             Symbol known = spaced ? lexicon.get(piece) : null;
-            if (known != null || (spaced && isUnknownName(piece))) {
-                runs.add(new Run(piece, List.of(Word.of(variableOr(known, piece)))));
+            if (known != null) {
+                runs.add(wholeRuns.computeIfAbsent(piece, unseen -> new Run(piece, List.of(Word.of(known)))));
+            } else if (spaced && isUnknownName(piece)) {
+                runs.add(new Run(piece, List.of(Word.of(lexicon.undefined(piece)))));
             } else if (isEpsilon(piece, false)) {
                 noteEpsilon(piece, notes);
             } else {
@@ -113,10 +116,6 @@ public final class Splitter {
             }
         }
         return runs;
-    }
-
-    private Symbol variableOr(@Nullable Symbol known, String name) {
-        return known != null ? known : lexicon.undefined(name);
     }
 
     private Run split(String piece, Line body, Collection<String> notes) {
@@ -172,7 +171,12 @@ public final class Splitter {
     }
 
     /** Splits at spaces, except inside a name such as {@code <bit string>}. */
+    /** A body is cut twice: to see how the writer spaces, and to read it. */
     private List<String> pieces(String text) {
+        return cutBodies.computeIfAbsent(text, this::cut);
+    }
+
+    private List<String> cut(String text) {
         List<String> pieces = new ArrayList<>();
         int from = 0;
         for (int i = 0; i <= text.length(); i++) {

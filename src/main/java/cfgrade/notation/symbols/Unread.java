@@ -18,6 +18,7 @@ public record Unread(Line text, Place place, List<Token> tokens) {
     private static final int NEAR_THE_FRONT = 3;
     private static final String STOPS = ",;:.!?()[]\"=`*-/";
     private static final Pattern ARROW = Pattern.compile(Spellings.ARROW.pattern() + "|⊢|\\|-");
+    private static final Pattern GUTTER = Pattern.compile("\\t+| {3,}");
     private static final Pattern BRACKETS = Pattern.compile("[()\\[\\],]");
     /** As in "ε-rules". */
     private static final Pattern IN_A_COMPOUND = Pattern.compile("(?<!\\S)[ελ]-(?=\\p{L}\\p{Ll}{2})");
@@ -185,6 +186,11 @@ public record Unread(Line text, Place place, List<Token> tokens) {
 
     public boolean hasTheEmptySet() {
         return text.text().contains("{}") || text.text().contains("∅");
+    }
+
+    /** As a row of a table is, and a sentence is not. */
+    public boolean isInColumns() {
+        return GUTTER.split(text.span().source().strip(), -1).length > 2;
     }
 
     /** The strings of symbols in it. */
