@@ -338,7 +338,9 @@ public final class Audit {
         return texts.findFirst().map(Line::strip).map(line -> {
             String text =
                     line.length() > LONGEST_QUOTATION ? line.text().substring(0, LONGEST_QUOTATION) + "…" : line.text();
-            return Finding.doubt(before + Prose.code(text) + after).at(line.span());
+            boolean isDrawn = text.startsWith("graph {") || text.startsWith("digraph {");
+            return Finding.doubt(before + (isDrawn ? "the drawing" : Prose.code(text)) + after)
+                    .at(line.span());
         });
     }
 

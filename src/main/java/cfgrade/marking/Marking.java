@@ -73,11 +73,12 @@ final class Marking {
             return byLabel;
         }
         if (verdict.status() == Status.INCORRECT) {
-            return reconsidered(byLabel);
+            return unlessMislabelled(reconsidered(byLabel));
         }
         Task task = byLabel.task();
         return found(task)
                 .filter(result -> saysMore(result.judgement(), verdict))
+                .map(this::unlessMislabelled)
                 .orElseGet(() -> byLabel.answer().lines().isEmpty() ? byLabel.with(notFound(byLabel)) : byLabel);
     }
 
@@ -107,6 +108,15 @@ final class Marking {
                 .orElse(wrong);
     }
 
+    private Result unlessMislabelled(Result result) {
+        return spare.exercisesThatItAnswers(result)
+                .filter(other ->
+                        found(other).filter(own -> own.judgement().isCorrect()).isEmpty())
+                .findFirst()
+                .map(other -> result.with(Audit.underAnothersLabel(other.id(), result.judgement())))
+                .orElse(result);
+    }
+
     private boolean hasAnothersAnswer(Result result) {
         Coverage own = Coverage.of(result.judgement().grounds().footprint().text());
         return search.get().found().entrySet().stream()
@@ -123,9 +133,22 @@ final class Marking {
                 .filter(text -> !isMissing || (!hasALabel && isUnderNoLabel(text)))
                 .map(text -> "No exercise reads " + text.place() + ".")
                 .toList();
-        return byLabel.status() == Status.UNREADABLE || strays.isEmpty()
-                ? byLabel.judgement()
+        if (byLabel.status() == Status.UNREADABLE) {
+            return byLabel.judgement();
+        }
+        boolean isAllRead = strays.isEmpty()
+                && !isMissing
+                && submission.leftovers().stream().anyMatch(this::hasAFoundAnswer);
+        return isAllRead
+                ? Judgement.review("I find no label for this exercise, and nothing that looks like its answer. "
+                        + "Other answers here have no label either, so a person will check.")
                 : Audit.ofNoAnswer(byLabel.judgement(), strays);
+    }
+
+    private boolean hasAFoundAnswer(Passage text) {
+        Coverage own = Coverage.of(text.lines());
+        return search.get().found().values().stream()
+                .anyMatch(found -> found.passage().lines().stream().anyMatch(own::touches));
     }
 
     private boolean isUnderNoLabel(Passage text) {

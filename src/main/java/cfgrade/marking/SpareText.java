@@ -59,9 +59,6 @@ final class SpareText {
             return Audit.ofNoAnswer(judgement, strays(task));
         }
         if (judgement.status() == Status.INCORRECT) {
-            for (Task other : exercisesThatItAnswers(result)) {
-                judgement = Audit.underAnothersLabel(other.id(), judgement);
-            }
             for (Passage text : unheaded(task)) {
                 judgement = Audit.beside(text, judgeWith(text, result), true, task.subject(), judgement);
             }
@@ -75,28 +72,28 @@ final class SpareText {
         return judgement;
     }
 
-    /** Those with another question and no right answer, for which this wrong grammar is right. */
-    private List<Task> exercisesThatItAnswers(Result wrong) {
-        return wrong.judgement().readAs().grammar().stream()
-                .flatMap(grammar -> tasks.stream().filter(other -> isRightFor(other, wrong, grammar)))
-                .limit(1)
-                .toList();
+    /** The other exercises for which this wrong grammar is right. */
+    Stream<Task> exercisesThatItAnswers(Result wrong) {
+        return tasks.stream().filter(other -> isRightFor(other, wrong));
     }
 
-    private boolean isRightFor(Task other, Result wrong, Grammar grammar) {
+    /** Within a conversion, a wrong answer to one step is often a right one to the step before. */
+    private boolean isRightFor(Task other, Result wrong) {
         Task own = wrong.task();
         Vocabulary theirs = other.exercise().vocabulary();
-        return !other.id().equals(own.id())
+        Optional<Grammar> grammar = wrong.judgement().readAs().grammar();
+        return grammar.isPresent()
+                && wrong.status() == Status.INCORRECT
+                && !other.id().equals(own.id())
+                && own.from().isEmpty()
                 && other.from().isEmpty()
                 && other.asksForAGrammar()
-                && theirs.terminals().containsAll(grammar.terminals())
                 && (theirs.given().isEmpty()
                         || !theirs.given().equals(own.exercise().vocabulary().given()))
-                && (answersTo(other).findAny().isEmpty()
-                        ? !submission.documents().isEmpty()
-                        : isANeighbour(other, wrong))
+                && !submission.documents().isEmpty()
                 && !marks.apply(other).judgement().isCorrect()
-                && other.exercise().accepts(grammar);
+                && theirs.terminals().containsAll(grammar.get().terminals())
+                && other.exercise().accepts(grammar.get());
     }
 
     /** The unread text below the answer, from each line that has words and then the exercise's id. */
@@ -149,10 +146,15 @@ final class SpareText {
                 .filter(text -> Examiner.hasFormalComments(task.subject(), text));
         Stream<Passage> inOthers = inOthers(other -> !other.id().equals(task.id())).stream()
                 .filter(text -> own.isEmpty() || Marker.judge(task, text).mayBeRight());
+        Stream<String> mislabelled = others(other -> !other.id().equals(task.id()))
+                .filter(other -> isRightFor(task, other))
+                .map(other -> "It may be " + other.answer().place() + ", under another label.");
         return Stream.concat(
-                        submission.unplaced().stream()
-                                .filter(Submission.Unplaced::mayBeAnAnswer)
-                                .map(Submission.Unplaced::sentence),
+                        Stream.concat(
+                                mislabelled,
+                                submission.unplaced().stream()
+                                        .filter(Submission.Unplaced::mayBeAnAnswer)
+                                        .map(Submission.Unplaced::sentence)),
                         Stream.of(commented, unheaded(task).stream(), inOthers)
                                 .flatMap(texts -> texts)
                                 .map(text -> "No exercise reads " + text.place() + "."))

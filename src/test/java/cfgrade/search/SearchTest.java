@@ -105,7 +105,7 @@ class SearchTest {
     @Test
     void aRightAnswerUnderAnotherExercisesHeadingIsForAPerson() {
         assertThat(statuses(DESIGNS, "## 3a\n" + MIRROR + "## 3b\n" + EQUAL)).isEqualTo("review review");
-        assertThat(statuses(DESIGNS, "## 3a\n" + MIRROR)).startsWith("review");
+        assertThat(statuses(DESIGNS, "## 3a\n" + MIRROR)).isEqualTo("review review");
     }
 
     @Test

@@ -177,6 +177,7 @@ public record Unread(Line text, Place place, List<Token> tokens) {
     /** Whether it has symbols or the empty set, or a formula with an arrow, a bar or a brace, or a name before an arrow. */
     public boolean isFormal() {
         return has(Kind.SYMBOLS)
+                || (has(Kind.LETTER) && isInColumns())
                 || hasTheEmptySet()
                 || (has(Kind.FORMULA) && (has(Kind.ARROW) || has(Kind.BAR) || has(Kind.BRACE)))
                 || (tokens.size() > 2
