@@ -7,6 +7,7 @@ import cfgrade.feedback.Grounds;
 import cfgrade.feedback.Judgement;
 import cfgrade.feedback.Leftovers;
 import cfgrade.feedback.Status;
+import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
 import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading.Weight;
@@ -170,6 +171,7 @@ public final class Audit {
                 picture()
                         .or(this::anyDoubt)
                         .or(this::guess)
+                        .or(this::endMarkerLeftOut)
                         .or(this::nextToNothing)
                         .or(this::remedy)
                         .or(this::laterWords);
@@ -246,6 +248,18 @@ public final class Audit {
 
     private Optional<Finding> guess() {
         return first(footprint.guesses().stream(), "I had to guess how to read ", ", so the fault may be mine.");
+    }
+
+    /** Some books end the start's rules with the end of the input, and then leave it out of their trees. */
+    private Optional<Finding> endMarkerLeftOut() {
+        Symbol marker = Symbol.terminal("$");
+        boolean endsEveryWord = subject.vocabulary()
+                .given()
+                .filter(given -> given.bodiesOf(given.start()).stream()
+                        .allMatch(body -> body.reversed().startsWith(marker)))
+                .isPresent();
+        return Optional.of(Finding.doubt("The answer has no `$`, which may only mark the end of the input."))
+                .filter(any -> endsEveryWord && !judgement.readAs().text().get().contains("$"));
     }
 
     private Optional<Finding> nextToNothing() {

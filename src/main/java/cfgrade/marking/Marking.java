@@ -83,8 +83,10 @@ final class Marking {
     }
 
     private Optional<Result> found(Task task) {
-        return Optional.ofNullable(search.get().found().get(task.id()))
-                .map(own -> audit(new Result(task, own.counting(Marker.judge(task, own.passage())), own.passage())));
+        return Optional.ofNullable(search.get().found().get(task.id())).map(own -> {
+            Result result = new Result(task, own.counting(Marker.judge(task, own.passage())), own.passage());
+            return result.with(spare.audit(result, own::spare));
+        });
     }
 
     /**

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The formal text and the pictures of one hand-in that no exercise has read. An answer that was not found may be among them. */
@@ -53,13 +54,18 @@ final class SpareText {
 
     /** The mark, unless this text could be the answer that is missing or wrong. */
     Judgement audit(Result result) {
+        return audit(result, () -> unheaded(result.task()));
+    }
+
+    /** Once the search has given much of the unheaded text to other exercises, it says what is left of it. */
+    Judgement audit(Result result, Supplier<List<Passage>> unheadedText) {
         Task task = result.task();
         Judgement judgement = result.judgement();
         if (judgement.status() == Status.MISSING) {
             return Audit.ofNoAnswer(judgement, strays(task));
         }
         if (judgement.status() == Status.INCORRECT) {
-            for (Passage text : unheaded(task)) {
+            for (Passage text : unheadedText.get()) {
                 judgement = Audit.beside(text, judgeWith(text, result), true, task.subject(), judgement);
             }
             for (Passage text : inOthers(other -> isANeighbour(other, result) && hasASeam(other))) {

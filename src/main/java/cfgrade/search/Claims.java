@@ -137,6 +137,18 @@ final class Claims {
                 .toList();
     }
 
+    List<Passage> spareNear(Range answer, Trail trail) {
+        return layout.islands().stream()
+                .filter(trail::fits)
+                .map(Island::range)
+                .filter(range -> !questions.isACopy(range))
+                .sorted(Comparator.comparingInt(range -> Math.abs(range.from() - answer.to())))
+                .filter(this::isSpare)
+                .limit(MOST_WEIGHED)
+                .map(layout::passage)
+                .toList();
+    }
+
     /** Whether a heading and another exercise's right or named answer both stand between the two. */
     boolean areFarApart(Range one, Range other) {
         Range earlier = one.from() < other.from() ? one : other;

@@ -11,8 +11,9 @@ import java.util.Optional;
  *
  * @param how what led to them, for the feedback
  * @param doubt why no mark for them can stand
+ * @param spare the nearest formal text that no exercise has, with which the answer may go on
  */
-public record Found(Passage passage, String how, Optional<String> doubt) {
+public record Found(Passage passage, String how, Optional<String> doubt, List<Passage> spare) {
     /** The verdict on these lines as it counts. */
     public Judgement counting(Judgement verdict) {
         boolean isDecided = verdict.isCorrect() || verdict.status() == Status.INCORRECT;

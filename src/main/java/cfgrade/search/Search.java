@@ -105,7 +105,10 @@ public final class Search {
                                             new Found(
                                                     layout.passage(answer.range()),
                                                     answer.tie().how,
-                                                    doubts.about(trail, answer))),
+                                                    doubts.about(trail, answer),
+                                                    answer.isRight()
+                                                            ? List.of()
+                                                            : claims.spareNear(answer.range(), trail))),
                             () -> outcome.unread().put(trail.task.id(), claims.unreadNear(trail)));
         }
         return outcome;

@@ -85,6 +85,13 @@ class HandInTest {
     }
 
     @Test
+    void aTreeWithoutTheGrammarsEndMarkerIsForAPerson() {
+        String sheet = "exercises: [{id: 1, type: parse-tree, grammar: [P -> E$, E -> xE | y], word: xy$}]";
+        assertThat(statuses(sheet, "[P [E x [E y]]]")).isEqualTo("review");
+        assertThat(statuses(sheet, "[P [E x y] $]")).isEqualTo("incorrect");
+    }
+
+    @Test
     void anAppendixMayFinishOrCorrectAnAnswer() {
         assertThat(statuses(SHEET, "## 1\nS -> xSy | T\n" + DERIVATION)).isEqualTo("incorrect correct");
         assertThat(statuses(SHEET, "## 1\nS -> xSy | T\n" + DERIVATION + "## Liite\nT -> yT | ε\n"))

@@ -42,6 +42,13 @@ class SearchTest {
     }
 
     @Test
+    void aNamedAnswerIsJudgedWithTheTextThatIsLeftOverAndNotWithOtherAnswers() {
+        String wrong = EQUAL + "### Parilliset palindromit\nS -> xSx | ySy | T\n";
+        assertThat(statuses(DESIGNS, wrong)).isEqualTo("correct incorrect");
+        assertThat(statuses(DESIGNS, wrong + "### Liite\nT -> ε\n")).doesNotContain("incorrect");
+    }
+
+    @Test
     void aLabelInAnUnknownLanguageNamesAWrongAnswer() {
         assertThat(statuses(DESIGNS, "Otsikko 12\n====\nVraag 3\n- a\n" + EQUAL + "- b\n" + NEARLY_MIRROR))
                 .isEqualTo("correct incorrect");
