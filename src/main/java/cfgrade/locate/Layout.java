@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A hand-in's lines as islands of formal text, with the places to which its labels and the questions' words point. */
 public final class Layout {
@@ -61,7 +62,12 @@ public final class Layout {
         return islands;
     }
 
-    public List<Line> lines(Range range) {
+    /** Those that have any of these lines. */
+    public Stream<Island> islandsIn(Range range) {
+        return islands.stream().filter(island -> range.overlaps(island.range()));
+    }
+
+    private List<Line> lines(Range range) {
         return lines.subList(range.from(), range.to());
     }
 

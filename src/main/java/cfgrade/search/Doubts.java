@@ -1,124 +1,40 @@
 package cfgrade.search;
 
 import cfgrade.base.Prose;
-import cfgrade.grammar.Analysis;
-import cfgrade.grammar.Grammar;
 import cfgrade.locate.Island;
 import cfgrade.locate.Island.Gap;
 import cfgrade.locate.Layout;
 import cfgrade.locate.Range;
 import cfgrade.notation.markup.Cleaner;
-import cfgrade.text.Line;
-import cfgrade.text.Passage;
-import cfgrade.text.Span;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Why the lines that were found may not be the student's answer. A right answer must be the only one that was offered. A
- * wrong one must be named, as any other text would look just as wrong.
+ * Why the lines that were found may not be the student's answer. A right answer must be the only one that was offered, and
+ * no other exercise's. A wrong one must be named, as any other text would look just as wrong.
  */
 final class Doubts {
-    private static final int MOST_RIVALS = 24;
-
-    /** Another derivation or table is a second try if so much of it is right; any other is for another question. */
-    private static final double SECOND_TRY = 0.5;
-
     private static final double NEAR = 0.3;
 
     private final Layout layout;
     private final List<Trail> trails;
-    private final Claims claims;
+    private final Picks picks;
+    private final Hedges hedges;
     private final Questions questions;
 
-    Doubts(Layout layout, List<Trail> trails, Claims claims, Questions questions) {
+    Doubts(Layout layout, List<Trail> trails, Picks picks, Hedges hedges, Questions questions) {
         this.layout = layout;
         this.trails = trails;
-        this.claims = claims;
+        this.picks = picks;
+        this.hedges = hedges;
         this.questions = questions;
     }
 
     Optional<String> about(Trail trail, Candidate answer) {
         return answer.isRight()
-                ? hedge(trail, answer).or(() -> anothers(trail, answer))
+                ? hedges.beside(trail, answer).or(() -> anothers(trail, answer))
                 : unnamed(trail, answer).or(() -> otherLines(trail, answer));
-    }
-
-    private Optional<String> hedge(Trail trail, Candidate answer) {
-        List<Candidate> rivals = trail.candidates().stream()
-                .filter(other -> other.tie().isAtLeast(answer.tie())
-                        && !other.verdict().isCorrect()
-                        && claims.isSpare(other.range())
-                        && !questions.isACopy(other.range())
-                        && !trail.isTheQuestion(other)
-                        && isASecondTry(trail, other, answer))
-                .toList();
-        return Stream.concat(
-                        rivals.stream().skip(MOST_RIVALS),
-                        rivals.stream().limit(MOST_RIVALS).filter(other -> !isExplained(trail, other, answer)))
-                .findFirst()
-                .map(other -> "This is right, but there is another answer that could be for this exercise, on "
-                        + layout.passage(other.range()).place() + ".");
-    }
-
-    private boolean isASecondTry(Trail trail, Candidate other, Candidate answer) {
-        Optional<Grammar> grammar = other.verdict().readAs().grammar();
-        if (other.tie().isAtLeast(Tie.PROMPT)) {
-            return other.isAnAttempt() || other.verdict().share() >= NEAR;
-        }
-        if (grammar.isPresent() && buildsOn(grammar.get(), answer)) {
-            return other.range().to() == answer.range().from();
-        }
-        if (grammar.isPresent() && quotes(grammar.get(), answer)) {
-            return false;
-        }
-        if (claims.areFarApart(other.range(), answer.range())) {
-            return other.isAnAttempt() && other.verdict().share() >= SECOND_TRY;
-        }
-        return other.isAnAttempt()
-                && grammar.map(own -> Analysis.generating(own).contains(own.start()))
-                        .orElseGet(() -> other.verdict().language().isPresent()
-                                || other.verdict().share() >= SECOND_TRY)
-                && !trail.task.hasAShortAnswer();
-    }
-
-    /** Whether it uses the answer's start variable without rules of its own for it, so that the two are one grammar. */
-    private static boolean buildsOn(Grammar other, Candidate answer) {
-        return answer.verdict()
-                .readAs()
-                .grammar()
-                .map(Grammar::start)
-                .filter(start -> other.isOnARightSide(start) && !other.heads().contains(start))
-                .isPresent();
-    }
-
-    /** Whether it has some of the answer's variables, each with all its rules, as a later step of the work quotes them. */
-    private static boolean quotes(Grammar other, Candidate answer) {
-        return answer.verdict()
-                .readAs()
-                .grammar()
-                .filter(own -> other.heads().stream()
-                        .allMatch(head -> Set.copyOf(own.rulesOf(head)).equals(Set.copyOf(other.rulesOf(head)))))
-                .isPresent();
-    }
-
-    /** As it would be if both stood under the exercise's heading: as working, say. */
-    private boolean isExplained(Trail trail, Candidate other, Candidate answer) {
-        Passage own = layout.passage(answer.range());
-        Passage rival = layout.passage(other.range());
-        boolean isEarlier = other.range().from() < answer.range().from();
-        List<Line> both = new ArrayList<>((isEarlier ? rival : own).lines());
-        both.add(both.get(both.size() - 1).part(0, 0));
-        both.addAll((isEarlier ? own : rival).lines());
-        boolean isTheNamedOne =
-                other.tie().isAtLeast(Tie.PROMPT) && !answer.tie().namesTheExercise() && other.isWhole();
-        return !isTheNamedOne
-                && own.span().map(Span::file).equals(rival.span().map(Span::file))
-                && !trail.task.hasAShortAnswer()
-                && trail.judge(new Passage(both)).isCorrect();
     }
 
     /** Lines that no label names may be a question, or the answer to an exercise that has none. */
@@ -136,10 +52,10 @@ final class Doubts {
     }
 
     private Optional<String> namedAsTheOnlyAttemptOf(Trail trail, Candidate answer) {
-        Range pick = claims.pickOf(trail).orElse(answer).range();
+        Range pick = picks.of(trail).orElse(answer).range();
         return trails.stream()
                 .filter(other -> !other.equals(trail)
-                        && claims.pickOf(other)
+                        && picks.of(other)
                                 .filter(own -> own.tie().namesTheExercise())
                                 .isEmpty())
                 .filter(other -> other.candidates().stream()
@@ -163,9 +79,9 @@ final class Doubts {
     }
 
     private Optional<String> rightForOneWithNoAnswer(Trail trail, Candidate answer) {
-        Range pick = claims.pickOf(trail).orElse(answer).range();
+        Range pick = picks.of(trail).orElse(answer).range();
         return trails.stream()
-                .filter(other -> !other.equals(trail) && claims.pickOf(other).isEmpty())
+                .filter(other -> !other.equals(trail) && picks.of(other).isEmpty())
                 .filter(other ->
                         other.candidates().stream().anyMatch(own -> own.isRight() && pick.contains(own.range())))
                 .map(other -> other.task.id())
@@ -188,7 +104,7 @@ final class Doubts {
     private boolean hasItsPlaceToItself(Trail trail, Candidate answer) {
         return trail.placeOf(answer.range())
                 .map(Place::range)
-                .filter(place -> claims.islandsIn(place)
+                .filter(place -> layout.islandsIn(place)
                         .filter(island -> !answer.range().overlaps(island.range()))
                         .limit(1)
                         .allMatch(next -> next.range().from() >= answer.range().to()
@@ -199,9 +115,9 @@ final class Doubts {
     /** Whether another label of its list has a right answer to its own exercise under it. */
     private boolean isInAListOfAnswers(Trail trail, Candidate answer) {
         Optional<String> style = trail.placeOf(answer.range()).map(Place::style);
-        return claims.islandsIn(answer.range()).limit(1).noneMatch(first -> first.gap() == Gap.NUMBER)
+        return layout.islandsIn(answer.range()).limit(1).noneMatch(first -> first.gap() == Gap.NUMBER)
                 && trails.stream()
-                        .anyMatch(other -> claims.pickOf(other)
+                        .anyMatch(other -> picks.of(other)
                                 .filter(Candidate::isRight)
                                 .filter(pick -> other.places.stream()
                                         .anyMatch(place -> place.range().contains(pick.range())
@@ -218,12 +134,12 @@ final class Doubts {
                 && answer.verdict().share() >= NEAR
                 && questions.after(trail.task).stream()
                         .filter(after -> after.contains(answer.range()))
-                        .anyMatch(after -> claims.islandsIn(
+                        .anyMatch(after -> layout.islandsIn(
                                         new Range(after.from(), Math.min(after.to(), layout.nextLabel(after.from()))))
                                 .map(Island::range)
                                 .filter(island -> !questions.isACopy(island))
                                 .toList()
-                                .equals(claims.islandsIn(answer.range())
+                                .equals(layout.islandsIn(answer.range())
                                         .map(Island::range)
                                         .filter(island -> !questions.isACopy(island))
                                         .toList()));
@@ -232,7 +148,7 @@ final class Doubts {
     /** The answer may be elsewhere, go on elsewhere, or be another exercise's under this one's label. */
     private Optional<String> otherLines(Trail trail, Candidate answer) {
         Stream<Range> better = trail.candidates().stream()
-                .filter(other -> claims.isNoOthers(other.range(), trail)
+                .filter(other -> picks.isNoOthers(other.range(), trail)
                         && (other.verdict().mayBeRight() || isNamedToo(other, answer)))
                 .map(Candidate::range);
         Stream<Range> pictures = trail.places.stream()

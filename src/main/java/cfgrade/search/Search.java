@@ -91,25 +91,22 @@ public final class Search {
         return picks;
     }
 
-    private Outcome outcome(Map<Trail, Candidate> picks) {
+    private Outcome outcome(Map<Trail, Candidate> aligned) {
+        Picks picks = new Picks(layout, trails, aligned, questions, settled);
+        picks.fillGaps(tasks);
         Claims claims = new Claims(layout, trails, picks, questions, places, settled);
-        claims.fillGaps(tasks);
-        Doubts doubts = new Doubts(layout, trails, claims, questions);
+        Doubts doubts = new Doubts(layout, trails, picks, new Hedges(layout, picks, claims, questions), questions);
         Outcome outcome = new Outcome(new HashMap<>(), new HashMap<>());
         for (Trail trail : trails) {
-            claims.of(trail)
-                    .ifPresentOrElse(
-                            answer -> outcome.found()
-                                    .put(
-                                            trail.task.id(),
-                                            new Found(
-                                                    layout.passage(answer.range()),
-                                                    answer.tie().how,
-                                                    doubts.about(trail, answer),
-                                                    answer.isRight()
-                                                            ? List.of()
-                                                            : claims.spareNear(answer.range(), trail))),
-                            () -> outcome.unread().put(trail.task.id(), claims.unreadNear(trail)));
+            Candidate answer = claims.of(trail).orElse(null);
+            if (answer == null) {
+                outcome.unread().put(trail.task.id(), claims.unreadNear(trail));
+            } else {
+                List<Passage> spare = answer.isRight() ? List.of() : claims.spareNear(answer.range(), trail);
+                Found found =
+                        new Found(layout.passage(answer.range()), answer.tie().how, doubts.about(trail, answer), spare);
+                outcome.found().put(trail.task.id(), found);
+            }
         }
         return outcome;
     }
@@ -146,7 +143,7 @@ public final class Search {
     private boolean isOneIsland(ByLabel answer) {
         return answer.passages().stream()
                         .flatMap(passage -> layout.rangeOf(passage.lines()).stream())
-                        .flatMap(range -> layout.islands().stream().filter(island -> range.overlaps(island.range())))
+                        .flatMap(layout::islandsIn)
                         .count()
                 <= 1;
     }

@@ -69,7 +69,14 @@ class SearchTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\nS -> SS\n", "Lisäksi vielä:\nS -> SS\n", "S voi olla myös SS\n", "\nS -> zS\n"})
+    @ValueSource(
+            strings = {
+                "\nS -> SS\n",
+                "Lisäksi vielä:\nS -> SS\n",
+                "S voi olla myös SS\n",
+                "\nS -> zS\n",
+                "## Liite\nS -> SS\n"
+            })
     void anAfterthoughtIsNotLeftOutToMakeAnAnswerRight(String afterthought) {
         assertThat(statuses(DESIGNS, EQUAL + afterthought)).doesNotContain("correct");
     }
