@@ -259,7 +259,9 @@ public final class Audit {
                         .allMatch(body -> body.reversed().startsWith(marker)))
                 .isPresent();
         return Optional.of(Finding.doubt("The answer has no `$`, which may only mark the end of the input."))
-                .filter(any -> endsEveryWord && !judgement.readAs().text().get().contains("$"));
+                .filter(any -> endsEveryWord
+                        && judgement.readAs().grammar().isEmpty()
+                        && !judgement.readAs().text().get().contains("$"));
     }
 
     private Optional<Finding> nextToNothing() {

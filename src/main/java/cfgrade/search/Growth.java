@@ -1,11 +1,14 @@
 package cfgrade.search;
 
+import cfgrade.grammar.Grammar;
+import cfgrade.grammar.Rule;
 import cfgrade.locate.Island;
 import cfgrade.locate.Island.Gap;
 import cfgrade.locate.Layout;
 import cfgrade.locate.Range;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Grows one pick over all that is around it and is no other's, so that the audit sees the afterthoughts and the second
@@ -95,7 +98,11 @@ final class Growth {
             return false;
         }
         Candidate alone = trail.judge(island.range());
-        return alone.isAnAttempt() && !alone.isWhole();
+        return alone.isAnAttempt() && !alone.isWhole() && !rulesOf(pick).containsAll(rulesOf(alone));
+    }
+
+    private static Set<Rule> rulesOf(Candidate candidate) {
+        return candidate.verdict().readAs().grammar().map(Grammar::rules).orElse(Set.of());
     }
 
     /** Whether it is about something else. A stray rule with an unknown symbol may still be an addition. */

@@ -78,7 +78,7 @@ final class QuotedRules {
             if (Arrows.occurIn(line.text())) {
                 footprint.read(line);
                 if (!isOpen) {
-                    kept.add(line.split(Spellings.ARROW).get(0));
+                    kept.add(Arrows.split(line, vocabulary).get(0));
                 }
                 line = unnumbered(lines.get(++i));
                 kept.add(line.after("⇒ "));
@@ -110,14 +110,14 @@ final class QuotedRules {
     }
 
     private boolean beginsWithTheStart(Line line) {
-        Line first = unnumbered(line).split(Spellings.ARROW).get(0);
+        Line first = Arrows.split(unnumbered(line), vocabulary).get(0);
         return first.text().strip().equalsIgnoreCase(grammar.start().name())
                 && rule(line).isEmpty();
     }
 
     /** Whether the line is a later step, so that those above it may be steps too. */
     private boolean goesOn(Line line) {
-        Line first = unnumbered(line).split(Spellings.ARROW).get(0);
+        Line first = Arrows.split(unnumbered(line), vocabulary).get(0);
         return first.isBlank() || (isAForm(first) && !beginsWithTheStart(line));
     }
 
@@ -147,7 +147,7 @@ final class QuotedRules {
     }
 
     private Optional<Rule> rule(Line line) {
-        List<Line> sides = unnumbered(line).split(Spellings.ARROW);
+        List<Line> sides = Arrows.split(unnumbered(line), vocabulary);
         if (sides.size() != 2 || !hasARulesArrow(line) || !sides.stream().allMatch(this::isAForm)) {
             return Optional.empty();
         }

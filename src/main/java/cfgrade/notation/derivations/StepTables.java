@@ -98,7 +98,7 @@ final class StepTables {
 
     /** Empty if the cell has anything but forms and arrows. */
     private List<Word> forms(Line cell) {
-        List<Line> pieces = cell.split(Spellings.ARROW).stream()
+        List<Line> pieces = Arrows.split(cell, vocabulary).stream()
                 .map(steps::form)
                 .filter(piece -> !piece.isBlank())
                 .toList();

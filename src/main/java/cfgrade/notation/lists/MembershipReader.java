@@ -90,7 +90,7 @@ public final class MembershipReader {
     }
 
     private void readWords(Line text, Optional<Boolean> in, boolean afterLabel) {
-        if (text.isBlank() || Arrows.occurIn(text.text())) {
+        if (text.isBlank() || Arrows.occurIn(text, vocabulary)) {
             return;
         }
         if (in.isEmpty() || (!afterLabel && lists.hasProse(text))) {

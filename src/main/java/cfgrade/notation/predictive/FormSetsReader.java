@@ -6,7 +6,7 @@ import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.markup.Signs;
 import cfgrade.notation.predictive.FirstFollowReader.Stated;
-import cfgrade.notation.symbols.Spellings;
+import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.notation.tables.Row;
@@ -89,7 +89,7 @@ public final class FormSetsReader {
     }
 
     private boolean state(Line subject, String set, boolean isFirst, Line place) {
-        List<Line> sides = subject.split(Spellings.ARROW);
+        List<Line> sides = Arrows.split(subject, vocabulary);
         Optional<Symbol> head =
                 sides.size() == 2 ? members.variable(sides.get(0).text()) : Optional.empty();
         Word body = new Splitter(vocabulary).word(sides.get(sides.size() - 1).strip(), new ArrayList<>());

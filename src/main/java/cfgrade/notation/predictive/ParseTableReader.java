@@ -100,7 +100,7 @@ public final class ParseTableReader {
         }
         for (Line line : signs.clean(row.line())) {
             Matcher number = NUMBERED.matcher(line.text());
-            List<Line> sides = number.lookingAt() ? line.from(number.end()).split(Spellings.ARROW) : List.of();
+            List<Line> sides = number.lookingAt() ? Arrows.split(line.from(number.end()), vocabulary) : List.of();
             Optional<Symbol> head =
                     sides.size() == 2 ? members.variable(sides.get(0).text()) : Optional.empty();
             if (head.isPresent() && splitter.knows(sides.get(1).text().replace("ε", ""))) {
@@ -260,7 +260,7 @@ public final class ParseTableReader {
     }
 
     private boolean isGiven(Symbol variable, Line text) {
-        List<Line> sides = text.split(Spellings.ARROW);
+        List<Line> sides = Arrows.split(text, vocabulary);
         Line body = sides.get(sides.size() - 1).strip();
         return !body.isBlank()
                 && splitter.words(body, new ArrayList<>()).stream().anyMatch(grammar.bodiesOf(variable)::contains);
@@ -268,7 +268,7 @@ public final class ParseTableReader {
 
     /** A rule, a body, or the number of a rule: the answer's own, or else in the question's order. */
     private Rule rule(Symbol variable, Line text) {
-        List<Line> sides = text.split(Spellings.ARROW);
+        List<Line> sides = Arrows.split(text, vocabulary);
         Symbol head = sides.size() > 1
                 ? members.variable(sides.get(0).text().replaceFirst("^\\(?\\d+[.):]\\s*", ""))
                         .orElse(variable)

@@ -8,7 +8,7 @@ import cfgrade.notation.Footprint;
 import cfgrade.notation.Reading;
 import cfgrade.notation.Reading.Weight;
 import cfgrade.notation.markup.Signs;
-import cfgrade.notation.symbols.Spellings;
+import cfgrade.notation.symbols.Arrows;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.notation.tables.Grid;
@@ -151,7 +151,7 @@ public final class TraceReader {
     }
 
     private Optional<Rule> rule(Line cell) {
-        List<Line> sides = cell.split(Spellings.ARROW);
+        List<Line> sides = Arrows.split(cell, vocabulary);
         return sides.size() != 2
                 ? Optional.empty()
                 : new Members(vocabulary)

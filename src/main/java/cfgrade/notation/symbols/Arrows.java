@@ -1,6 +1,7 @@
 package cfgrade.notation.symbols;
 
 import cfgrade.grammar.Symbol;
+import cfgrade.text.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -55,6 +56,27 @@ public final class Arrows {
             from = match.end() - 1;
         }
         return arrows;
+    }
+
+    /** Whether it has one that is no terminal. */
+    public static boolean occurIn(Line line, Vocabulary vocabulary) {
+        return occurIn(line.text())
+                && (!Spellings.ARROW.matcher(line.text()).find()
+                        || split(line, vocabulary).size() > 1);
+    }
+
+    /** The pieces between the arrows. One that is a terminal, as {@code :=} often is, does not cut. */
+    public static List<Line> split(Line line, Vocabulary vocabulary) {
+        List<Line> pieces = new ArrayList<>();
+        int from = 0;
+        for (Matcher arrow = Spellings.ARROW.matcher(line.text()); arrow.find(); ) {
+            if (!vocabulary.isTerminal(arrow.group())) {
+                pieces.add(line.part(from, arrow.start()));
+                from = arrow.end();
+            }
+        }
+        pieces.add(line.from(from));
+        return pieces;
     }
 
     public static boolean isName(String text) {

@@ -9,7 +9,6 @@ import cfgrade.notation.graphs.Drawings;
 import cfgrade.notation.graphs.Drawings.Drawing;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.Arrows;
-import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Splitter;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Line;
@@ -164,7 +163,7 @@ public final class TreeReader {
                 && Arrows.in(rest.text(), vocabulary).size() == 1
                 && !rest.text().contains("|");
         sawRoot |= rest.text().strip().matches("\\p{Lu}\\S{0,9}") && !Arrows.occurIn(rest.text());
-        return Arrows.occurIn(rest.text()) && !isLeafRule ? line.part(0, 0) : rest;
+        return Arrows.occurIn(rest, vocabulary) && !isLeafRule ? line.part(0, 0) : rest;
     }
 
     private void readOutline(Line line) {
@@ -173,7 +172,7 @@ public final class TreeReader {
         int depth = branches.lookingAt() && branches.end() < line.length()
                 ? branches.end()
                 : line.length() - line.text().stripLeading().length();
-        List<Line> sides = line.from(depth).split(Spellings.ARROW);
+        List<Line> sides = Arrows.split(line.from(depth), vocabulary);
         List<Token> tokens = tokens(sides.get(0));
         closeDownTo(depth);
         if (line.text().matches("[\\s/\\\\|]+")
