@@ -29,8 +29,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgs = "-Xmx256m")
-@Warmup(iterations = 4, time = 3)
-@Measurement(iterations = 6, time = 3)
+@Warmup(iterations = 10, time = 4)
+@Measurement(iterations = 10, time = 3)
 public class IslandBenchmark {
     private static final Assignment SHEET = AssignmentReader.read("hw.yaml", """
             exercises:

@@ -2,7 +2,7 @@ package cfgrade.locate;
 
 import java.util.regex.Pattern;
 
-/** The words that stand before a label, in the languages that courses are taught in. To accept another, add it here. */
+/** The words that stand before a label, in the languages that courses are taught in. Stored digests depend on them. */
 final class Keywords {
     static final String EXERCISE =
             "problem[ae]?|prob|exercise|ex|question|q|task|number|no|nr|aufgabe|hausaufgabe|übung|frage"
