@@ -1,5 +1,6 @@
 package cfgrade.locate;
 
+import cfgrade.notation.symbols.Spellings;
 import java.util.regex.Pattern;
 
 /** The words that stand before a label, in the languages that courses are taught in. Stored digests depend on them. */
@@ -10,9 +11,7 @@ final class Keywords {
                     + "|zadanie|úloha|příklad|feladat|soru|bài|câu|soal|задача|задание|упражнение|завдання|άσκηση|שאלה|תרגיל|سؤال|تمرین"
                     + "|习题|练习|问题|题目|作业题|題|题|第|問題|問|문제";
 
-    static final String ANSWER =
-            "answers?|ans|solutions?|sol|lösung(?:en)?|antwort(?:en)?|réponses?|soluci[oó]n?|respuestas?"
-                    + "|respostas?|solução|soluzione|risposta|rozwiązanie|решение|ответы?|תשובה|פתרון|解答|答案|回答|答|解|풀이";
+    static final String ANSWER = Spellings.ANSWER_WORDS;
 
     static final String PART = "part|teil|partie|parte|item|סעיף|пункт";
 

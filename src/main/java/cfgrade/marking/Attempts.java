@@ -28,7 +28,7 @@ final class Attempts implements Substance {
     private static final Pattern PLACEHOLDER = Pattern.compile(
             "(?i)[\\W_]{0,9}(?:(?:(?:write|type|put|insert) )?(?:your )?(?:answer|solution)s? (?:goes )?here|todo)[\\W_]{0,9}");
 
-    /** One word that leads up to an answer, in any language. */
+    /** One word that leads up to an answer, in any language. Where answers are short, it may be the answer. */
     private static final Pattern LEAD_IN = Pattern.compile("[\\s*_]*\\p{Lu}\\p{Ll}{3,20}[*_ ]*:[\\s*_]*");
 
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+|epsilon|eps|[ελ]");
@@ -76,7 +76,7 @@ final class Attempts implements Substance {
         for (Line line : Cleaner.lines(passage, Vocabulary.NONE)) {
             String own = letters(line.text());
             if (PLACEHOLDER.matcher(line.text()).matches()
-                    || LEAD_IN.matcher(line.text()).matches()) {
+                    || (!task.hasAShortAnswer() && LEAD_IN.matcher(line.text()).matches())) {
                 isTemplate = true;
             } else if (Arrows.occurIn(line.text())) {
                 rules.add(line.text());

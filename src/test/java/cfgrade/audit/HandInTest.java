@@ -92,6 +92,12 @@ class HandInTest {
     }
 
     @Test
+    void aShortAnswerWithAColonIsNoEmptyTemplate() {
+        assertThat(statuses("exercises: [{id: 1, type: classify, grammar: S -> xS | y}]", "## 1\nRegular:\n"))
+                .isEqualTo("correct");
+    }
+
+    @Test
     void anAppendixMayFinishOrCorrectAnAnswer() {
         assertThat(statuses(SHEET, "## 1\nS -> xSy | T\n" + DERIVATION)).isEqualTo("incorrect correct");
         assertThat(statuses(SHEET, "## 1\nS -> xSy | T\n" + DERIVATION + "## Liite\nT -> yT | ε\n"))

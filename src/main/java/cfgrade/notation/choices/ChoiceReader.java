@@ -10,6 +10,7 @@ import cfgrade.notation.choices.CopiedOptions.Copy;
 import cfgrade.notation.choices.CopiedOptions.Sign;
 import cfgrade.notation.markup.Cleaner;
 import cfgrade.notation.symbols.PlainWords;
+import cfgrade.notation.symbols.Spellings;
 import cfgrade.notation.symbols.Vocabulary;
 import cfgrade.text.Coverage;
 import cfgrade.text.Line;
@@ -38,7 +39,7 @@ public final class ChoiceReader {
     private static final Pattern STRESSED = Pattern.compile("(?<!\\*)\\*\\*(?!\\*)(.+?)\\*\\*(?!\\*)");
     private static final Pattern STOP = Pattern.compile("[.,;:!(-]");
     private static final Pattern LABEL = Pattern.compile("\\p{L}{2,20}(?: \\p{L}{2,20})? ?: *");
-    private static final Pattern DENIAL = Pattern.compile("(?i)wrong|incorr|except");
+    private static final Pattern SAYS_ANSWER = Pattern.compile("(?iu)(?:" + Spellings.ANSWER_WORDS + ") ?: *");
     private static final Pattern TAG = Pattern.compile("</?(?:b|u|strong|mark)>");
     private static final Pattern BLANK_TO_FILL =
             Pattern.compile("(?i)\\(?\\b(?:T|True) ?/ ?(?:F|False)\\b\\)?[?:]?\\s*");
@@ -111,17 +112,20 @@ public final class ChoiceReader {
         return option.isPresent();
     }
 
-    /** A word that is not known may say that these are the wrong ones, so only a right list is sure. */
+    /** A word that is not known may say that these are the wrong ones, so a person reads it. */
     private boolean readLabelled(Line line) {
         Matcher label = LABEL.matcher(line.text());
-        if (!label.lookingAt()
-                || DENIAL.matcher(label.group()).find()
-                || YesNo.in(label.group()).stream().anyMatch(word -> !word.isYes())) {
+        if (!label.lookingAt() || YesNo.in(label.group()).stream().anyMatch(word -> !word.isYes())) {
             return false;
         }
         Optional<Conclusion> listed = Conclusions.listedAt(line, label.end(), options);
         listed.ifPresent(conclusion -> {
-            footprint.guess(line.part(0, label.end()).strip());
+            Line words = line.part(0, label.end()).strip();
+            if (SAYS_ANSWER.matcher(label.group()).matches()) {
+                footprint.guess(words);
+            } else {
+                footprint.sentence(words);
+            }
             choose(conclusion);
         });
         return listed.isPresent();

@@ -128,6 +128,11 @@ public final class Spellings {
             new Row("'", "prime apos"),
             new Row(" ", "nbsp emsp ensp thinsp"));
 
+    /** Words for "answer". Labels are read with them too, so stored digests depend on them. */
+    public static final String ANSWER_WORDS =
+            "answers?|ans|solutions?|sol|lösung(?:en)?|antwort(?:en)?|réponses?|soluci[oó]n?|respuestas?"
+                    + "|respostas?|solução|soluzione|risposta|rozwiązanie|решение|ответы?|תשובה|פתרון|解答|答案|回答|答|解|풀이";
+
     public static final String SINGLE_ARROW = "(?:-{1,3} ?>|→|::=|:=|~>)";
     public static final String DOUBLE_ARROW = "(?:={1,3}>|⇒)";
     public static final Pattern ARROW = Pattern.compile(SINGLE_ARROW + "|" + DOUBLE_ARROW);
