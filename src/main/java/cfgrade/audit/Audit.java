@@ -282,11 +282,7 @@ public final class Audit {
     private static boolean isNextToNothing(Judgement judgement, Subject subject, int size) {
         Footprint footprint = judgement.grounds().footprint();
         return (Coverage.of(footprint.text()).size() <= size && judgement.share() <= LEAST_SHARE)
-                || judgement
-                        .readAs()
-                        .grammar()
-                        .filter(grammar -> subject.vocabulary().isGiven(grammar.rules()))
-                        .isPresent();
+                || subject.isTheQuestion(judgement);
     }
 
     /** A slip could be undone only on its own line or later. What is lacking could stand anywhere. */

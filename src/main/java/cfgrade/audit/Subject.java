@@ -3,6 +3,7 @@ package cfgrade.audit;
 import cfgrade.base.Lazy;
 import cfgrade.exercise.Exercise;
 import cfgrade.exercise.Question;
+import cfgrade.feedback.Judgement;
 import cfgrade.grammar.Rule;
 import cfgrade.grammar.Symbol;
 import cfgrade.grammar.Word;
@@ -42,6 +43,14 @@ public final class Subject {
 
     Vocabulary vocabulary() {
         return exercise.vocabulary();
+    }
+
+    /** Whether all that was read is the grammar that was given. */
+    public boolean isTheQuestion(Judgement verdict) {
+        return verdict.readAs()
+                .grammar()
+                .filter(grammar -> vocabulary().isGiven(grammar.rules()))
+                .isPresent();
     }
 
     /** Without the comments of a handed-out answer file, whose example of the notation looks like an answer. */

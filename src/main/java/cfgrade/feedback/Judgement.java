@@ -83,6 +83,11 @@ public record Judgement(
         return status == Status.CORRECT;
     }
 
+    /** Whether it is right or wrong, with nothing left for a person. */
+    public boolean isDecided() {
+        return status == Status.CORRECT || status == Status.INCORRECT;
+    }
+
     /** Whether it is right as it was read, or by another reading. */
     public boolean mayBeRight() {
         return credit >= 1 || rivals.stream().anyMatch(Judgement::mayBeRight);

@@ -96,7 +96,7 @@ final class Marking {
     private Result reconsidered(Result wrong) {
         boolean isAnyOpen = tasks.stream()
                 .anyMatch(task -> task.from().isEmpty()
-                        ? !isDecided(get(audited, task.id()).judgement())
+                        ? !get(audited, task.id()).judgement().isDecided()
                         : !submission.answers().containsKey(task.id()));
         return (isAnyOpen ? found(wrong.task()) : Optional.<Result>empty())
                 .map(other -> hasAnothersAnswer(wrong)
@@ -123,7 +123,7 @@ final class Marking {
         Coverage own = Coverage.of(result.judgement().grounds().footprint().text());
         return search.get().found().entrySet().stream()
                 .filter(other -> !other.getKey().equals(result.task().id()))
-                .anyMatch(other -> other.getValue().passage().lines().stream().anyMatch(own::touches));
+                .anyMatch(other -> own.touchesAny(other.getValue().passage().lines()));
     }
 
     /** The search knows better than the labels which text is left over. */
@@ -150,26 +150,21 @@ final class Marking {
     private boolean hasAFoundAnswer(Passage text) {
         Coverage own = Coverage.of(text.lines());
         return search.get().found().values().stream()
-                .anyMatch(found -> found.passage().lines().stream().anyMatch(own::touches));
+                .anyMatch(found -> own.touchesAny(found.passage().lines()));
     }
 
     private boolean isUnderNoLabel(Passage text) {
         Coverage own = Coverage.of(text.lines());
         return submission.answers().values().stream()
                 .flatMap(List::stream)
-                .flatMap(answer -> answer.passage().lines().stream())
-                .noneMatch(own::touches);
+                .noneMatch(answer -> own.touchesAny(answer.passage().lines()));
     }
 
     /** What is found counts if it decides the mark, or gives a person more to go on. */
     private static boolean saysMore(Judgement found, Judgement byLabel) {
         return found.isCorrect()
                 || (!byLabel.mayBeRight()
-                        && (isDecided(found) || found.mayBeRight() || (isRead(found) && !isRead(byLabel))));
-    }
-
-    private static boolean isDecided(Judgement verdict) {
-        return verdict.isCorrect() || verdict.status() == Status.INCORRECT;
+                        && (found.isDecided() || found.mayBeRight() || (isRead(found) && !isRead(byLabel))));
     }
 
     private static boolean isRead(Judgement verdict) {

@@ -37,7 +37,7 @@ public record Submission(
                 .flatMap(result -> result.answer().lines().stream())
                 .toList());
         return unplaced.stream()
-                .filter(item -> item.text().stream().noneMatch(answered::touches))
+                .filter(item -> !answered.touchesAny(item.text()))
                 .map(Unplaced::sentence)
                 .toList();
     }

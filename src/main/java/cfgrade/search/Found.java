@@ -1,7 +1,6 @@
 package cfgrade.search;
 
 import cfgrade.feedback.Judgement;
-import cfgrade.feedback.Status;
 import cfgrade.text.Passage;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +15,7 @@ import java.util.Optional;
 public record Found(Passage passage, String how, Optional<String> doubt, List<Passage> spare) {
     /** The verdict on these lines as it counts. */
     public Judgement counting(Judgement verdict) {
-        boolean isDecided = verdict.isCorrect() || verdict.status() == Status.INCORRECT;
-        return doubt.filter(any -> isDecided)
+        return doubt.filter(any -> verdict.isDecided())
                 .map(verdict::inDoubt)
                 .orElse(verdict)
                 .withNotes(List.of("Found the answer on " + passage.place() + " " + how + "."));

@@ -93,14 +93,8 @@ final class Trail {
         }
     }
 
-    /** Whether all that it has is the grammar that was given. */
     boolean isTheQuestion(Candidate candidate) {
-        return candidate
-                .verdict()
-                .readAs()
-                .grammar()
-                .filter(grammar -> task.exercise().vocabulary().isGiven(grammar.rules()))
-                .isPresent();
+        return task.subject().isTheQuestion(candidate.verdict());
     }
 
     /** The widest of the surest places that these lines are in. */

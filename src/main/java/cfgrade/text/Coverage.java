@@ -56,6 +56,10 @@ public final class Coverage {
         return own != null && IntStream.range(0, piece.length()).anyMatch(i -> covers(own, piece, i));
     }
 
+    public boolean touchesAny(Collection<Line> pieces) {
+        return pieces.stream().anyMatch(this::touches);
+    }
+
     /** The stretches of a piece that are not covered. */
     public List<Line> outside(Line piece) {
         BitSet own = marks.get(piece.origin());
