@@ -41,19 +41,13 @@ final class CopiedOptions {
                 : List.of();
     }
 
-    /** A remark that is only a yes or a no may overrule the box. */
+    /** A word or two may overrule the box, in any language. More are taken for a reason. */
     private static Optional<String> beforeARemark(String text) {
         Matcher remark = REMARK.matcher(text);
         return remark.find()
-                        && !isOnlyAVerdict(
-                                remark.group().replaceAll("[^\\p{L} ]", "").strip())
+                        && remark.group().replaceAll("[^\\p{L} ]", "").strip().split(" +", -1).length > 2
                 ? Optional.of(text.substring(0, remark.start()))
                 : Optional.empty();
-    }
-
-    private static boolean isOnlyAVerdict(String words) {
-        return !words.contains(" ")
-                && (words.equalsIgnoreCase("wrong") || YesNo.leading(words).isPresent());
     }
 
     private static Optional<Copy> copy(Line line, Options options) {
